@@ -1,0 +1,67 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <string_view>
+
+namespace krylov {
+
+/// Every way in which a run can end.
+enum class Reason {
+  tolerance_met,
+  iteration_limit,
+  product_limit,
+  memory_limit,
+  residual_gap,
+  restart_stalled,
+  space_exhausted,
+  not_positive_definite,
+  preconditioner_not_definite,
+  singular_matrix,
+  shadow_orthogonal,
+  pivot_vanished,
+  small_system_singular,
+  omega_vanished,
+  residual_exploded,
+  overflow,
+};
+
+struct ReasonInfo {
+  Reason reason;
+  std::string_view key;
+  std::string_view status;
+};
+
+inline constexpr auto reasons = std::to_array<ReasonInfo>({
+    {Reason::tolerance_met, "tolerance-met", "converged"},
+    {Reason::iteration_limit, "iteration-limit", "limit"},
+    {Reason::product_limit, "product-limit", "limit"},
+    {Reason::memory_limit, "memory-limit", "limit"},
+    {Reason::residual_gap, "residual-gap", "stagnated"},
+    {Reason::restart_stalled, "restart-stalled", "stagnated"},
+    {Reason::space_exhausted, "space-exhausted", "stagnated"},
+    {Reason::not_positive_definite, "not-positive-definite", "breakdown"},
+    {Reason::preconditioner_not_definite, "preconditioner-not-definite", "breakdown"},
+    {Reason::singular_matrix, "singular-matrix", "breakdown"},
+    {Reason::shadow_orthogonal, "shadow-orthogonal", "breakdown"},
+    {Reason::pivot_vanished, "pivot-vanished", "breakdown"},
+    {Reason::small_system_singular, "small-system-singular", "breakdown"},
+    {Reason::omega_vanished, "omega-vanished", "breakdown"},
+    {Reason::residual_exploded, "residual-exploded", "diverged"},
+    {Reason::overflow, "overflow", "diverged"},
+});
+
+constexpr const ReasonInfo& info_of(Reason reason) {
+  return reasons.at(static_cast<std::size_t>(reason));
+}
+
+static_assert(
+    [] {
+      for (const ReasonInfo& row : reasons) {
+        if (info_of(row.reason).key != row.key) return false;
+      }
+      return true;
+    }(),
+    "the table must follow the order of the enumeration");
+
+} // namespace krylov

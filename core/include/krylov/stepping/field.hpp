@@ -1,0 +1,15 @@
+#pragma once
+
+#include "krylov/problem.hpp"
+#include "krylov/stepping/frame.hpp"
+
+namespace krylov {
+
+/// At most `count` entries: the one of largest magnitude in each of equal stretches of `v`, so
+/// that thinning hides no spike.
+std::vector<double> sketch(const Vector<double>& v, Index count);
+
+/// One field for each component of `v`. Without a grid, `v` is laid along a line.
+std::vector<Field> fields_of(const Vector<double>& v, const std::optional<Grid>& grid);
+
+} // namespace krylov

@@ -1,0 +1,231 @@
+#include "krylov/matrix_market.hpp"
+
+#include "krylov/limits.hpp"
+#include "krylov/problem.hpp"
+#include "text.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <initializer_list>
+
+namespace krylov {
+namespace {
+
+enum class Symmetry { general, symmetric, skew };
+
+class MatrixMarketReader {
+public:
+  explicit MatrixMarketReader(std::string_view bytes) : lines_(bytes) {}
+
+  SparseMatrix<double> read() {
+    read_header();
+    // The size line is only a claim: reserve no more than the file could hold.
+    entries_.reserve(std::min(static_cast<std::size_t>(declared_), lines_.bytes_left() / 2));
+    for (Index found = 0; found < declared_; ++found) {
+      if (!next_data_line()) {
+        fail("missing-entries",
+             {{"expected", static_cast<double>(declared_)}, {"found", static_cast<double>(found)}});
+      }
+      if (array_) {
+        read_array_entry();
+      } else {
+        read_coordinate_entry();
+      }
+    }
+    if (next_data_line()) fail("extra-entries", {{"expected", static_cast<double>(declared_)}});
+
+    SparseMatrix<double> matrix(rows_, columns_);
+    matrix.setFromTriplets(entries_.begin(), entries_.end());
+    return matrix;
+  }
+
+private:
+  [[noreturn]] void fail(Error::Kind code, Details details = {}) const {
+    details.emplace("line", static_cast<double>(lines_.number()));
+    throw Error(code, std::move(details));
+  }
+
+  [[nodiscard]] bool at_comment() const { return lines_.words().front().starts_with('%'); }
+
+  bool next_data_line() {
+    while (lines_.next()) {
+      if (!at_comment()) return true;
+    }
+    return false;
+  }
+
+  void read_header() {
+    bool has_banner = false;
+    while (true) {
+      if (!lines_.next()) {
+        if (has_banner) fail("bad-size-line");
+        throw Error("empty-input");
+      }
+      if (!at_comment()) break;
+      const std::string first = text::lower_case(lines_.words().front());
+      if (!has_banner && (first == "%%matrixmarket" || first == "%matrixmarket")) {
+        read_banner();
+        has_banner = true;
+      }
+    }
+    // Some collections strip the banner. Three counts can then only be a size line, unless two
+    // entries follow: those three lines could be the rows of a 3 x 3 matrix.
+    const std::vector<double> counts = counts_on_line();
+    if (!has_banner && (counts.size() != 3 || counts[2] < 3)) fail("unknown-format");
+    read_sizes(counts);
+  }
+
+  /// The place among `known` of the banner's word `index`.
+  [[nodiscard]] std::size_t banner_word(std::size_t index,
+                                        std::initializer_list<std::string_view> known) const {
+    const std::string_view word = index < lines_.words().size() ? lines_.words()[index] : "";
+    const auto* match = std::find(known.begin(), known.end(), text::lower_case(word));
+    if (match != known.end()) return static_cast<std::size_t>(match - known.begin());
+    std::string names;
+    for (const std::string_view name : known) names.append(names.empty() ? "" : ", ").append(name);
+    fail("bad-banner", {{"word", text::excerpt(word)}, {"known", names}});
+  }
+
+  void read_banner() {
+    vector_ = banner_word(1, {"matrix", "vector"}) == 1;
+    array_ = banner_word(2, {"coordinate", "array"}) == 1;
+    const std::size_t field =
+        array_ ? banner_word(3, {"real", "integer", "double", "complex"})
+               : banner_word(3, {"real", "integer", "double", "complex", "pattern"});
+    if (field == 3) fail("complex-values");
+    pattern_ = field == 4;
+    const std::size_t symmetry =
+        banner_word(4, {"general", "symmetric", "hermitian", "skew-symmetric"});
+    if (symmetry > 0) symmetry_ = symmetry == 3 ? Symmetry::skew : Symmetry::symmetric;
+  }
+
+  /// Empty unless every word on the line is a count.
+  [[nodiscard]] std::vector<double> counts_on_line() const {
+    std::vector<double> counts;
+    for (const std::string_view word : lines_.words()) {
+      const std::optional<double> count = text::parse_number(word);
+      if (!count || *count < 0 || *count != std::floor(*count)) return {};
+      counts.push_back(*count);
+    }
+    return counts;
+  }
+
+  void read_sizes(const std::vector<double>& counts) {
+    if (counts.size() != index_count() + (array_ ? 0 : 1)) fail("bad-size-line");
+    const double rows = counts[0];
+    const double columns = vector_ ? 1 : counts[1];
+    if (rows == 0 || columns == 0) fail("bad-size-line");
+    if (symmetry_ != Symmetry::general && rows != columns) fail("symmetric-not-square");
+    try {
+      check_size(rows, columns, array_ ? rows * columns : counts.back());
+    } catch (Error& error) {
+      error.add("line", static_cast<double>(lines_.number()));
+      throw;
+    }
+    rows_ = static_cast<Index>(rows);
+    columns_ = static_cast<Index>(columns);
+    next_row_ = first_stored_row(0);
+    if (!array_) {
+      declared_ = static_cast<Index>(counts.back());
+    } else if (symmetry_ == Symmetry::general) {
+      declared_ = rows_ * columns_;
+    } else {
+      declared_ = rows_ * (rows_ + (symmetry_ == Symmetry::skew ? -1 : 1)) / 2;
+    }
+  }
+
+  [[nodiscard]] std::size_t index_count() const { return vector_ ? 1 : 2; }
+
+  [[nodiscard]] Index first_stored_row(Index column) const {
+    if (symmetry_ == Symmetry::general) return 0;
+    return symmetry_ == Symmetry::skew ? column + 1 : column;
+  }
+
+  void expect_fields(std::size_t expected) const {
+    if (lines_.word_count() == expected) return;
+    fail("wrong-field-count", {{"expected", static_cast<double>(expected)},
+                               {"found", static_cast<double>(lines_.word_count())}});
+  }
+
+  [[nodiscard]] double number(std::size_t field) const {
+    const std::string_view word = lines_.words()[field];
+    const std::optional<double> value = text::parse_number(word);
+    if (!value) fail("bad-number", {{"word", text::excerpt(word)}});
+    return *value;
+  }
+
+  [[nodiscard]] Index index(std::size_t field, Index count) const {
+    const double value = number(field);
+    if (value < 1 || value > static_cast<double>(count) || value != std::floor(value)) {
+      fail("bad-index",
+           {{"word", text::excerpt(lines_.words()[field])}, {"most", static_cast<double>(count)}});
+    }
+    return static_cast<Index>(value) - 1;
+  }
+
+  void read_array_entry() {
+    expect_fields(1);
+    store(next_row_, next_column_, number(0));
+    if (++next_row_ == rows_) next_row_ = first_stored_row(++next_column_);
+  }
+
+  void read_coordinate_entry() {
+    expect_fields(index_count() + (pattern_ ? 0 : 1));
+    const Index row = index(0, rows_);
+    const Index column = vector_ ? 0 : index(1, columns_);
+    store(row, column, pattern_ ? 1 : number(index_count()));
+  }
+
+  void store(Index row, Index column, double value) {
+    if (value == 0) return;
+    entries_.emplace_back(static_cast<int>(row), static_cast<int>(column), value);
+    if (symmetry_ == Symmetry::general) return;
+    if (row == column) {
+      if (symmetry_ == Symmetry::skew) fail("skew-diagonal");
+      return;
+    }
+    // Either triangle will do, but mirroring both would silently double the entries.
+    const bool upper = row < column;
+    if (upper_triangle_.value_or(upper) != upper) fail("both-triangles");
+    upper_triangle_ = upper;
+    entries_.emplace_back(static_cast<int>(column), static_cast<int>(row),
+                          symmetry_ == Symmetry::skew ? -value : value);
+  }
+
+  text::Lines lines_;
+  bool vector_ = false;
+  bool array_ = false;
+  bool pattern_ = false;
+  Symmetry symmetry_ = Symmetry::general;
+  std::optional<bool> upper_triangle_;
+  Index rows_ = 0;
+  Index columns_ = 0;
+  Index declared_ = 0;
+  Index next_row_ = 0;
+  Index next_column_ = 0;
+  std::vector<Eigen::Triplet<double>> entries_;
+};
+
+} // namespace
+
+void check_file_size(std::size_t bytes) {
+  if (bytes > limits::file_bytes) {
+    throw Error("file-too-large",
+                {{"most", static_cast<double>(limits::file_bytes) / limits::mebibyte}});
+  }
+}
+
+SparseMatrix<double> read_matrix_market(std::string_view bytes) {
+  check_file_size(bytes.size());
+  return MatrixMarketReader(bytes).read();
+}
+
+DenseMatrix<double> read_dense_matrix_market(std::string_view bytes) {
+  const SparseMatrix<double> sparse = read_matrix_market(bytes);
+  const auto rows = static_cast<double>(sparse.rows());
+  const auto columns = static_cast<double>(sparse.cols());
+  check_size(rows, columns, rows * columns);
+  return sparse;
+}
+
+} // namespace krylov

@@ -1,0 +1,48 @@
+# Catch2 2 is one header. Catch2 3 is a library; for WASM it is compiled from its amalgamated source.
+if(EMSCRIPTEN)
+  find_file(CATCH2_AMALGAMATED catch_amalgamated.cpp NO_CMAKE_FIND_ROOT_PATH
+    PATHS /usr/include /usr/share /usr/local/share /opt/homebrew/share PATH_SUFFIXES catch2 Catch2)
+else()
+  find_package(Catch2 REQUIRED)
+endif()
+
+if(CATCH2_AMALGAMATED)
+  add_library(catch_main STATIC ${CATCH2_AMALGAMATED})
+  get_filename_component(folder ${CATCH2_AMALGAMATED} DIRECTORY)
+  target_include_directories(catch_main SYSTEM PUBLIC ${folder})
+elseif(Catch2_VERSION VERSION_GREATER_EQUAL 3)
+  add_library(catch_main INTERFACE)
+  target_link_libraries(catch_main INTERFACE Catch2::Catch2WithMain)
+else()
+  if(EMSCRIPTEN)
+    krylov_host_headers(Catch2::Catch2 catch2 catch.hpp)
+  endif()
+  add_library(catch_main STATIC support/main.cpp)
+  target_link_libraries(catch_main PUBLIC Catch2::Catch2)
+  target_compile_features(catch_main PUBLIC cxx_std_20)
+  target_compile_options(catch_main PRIVATE -O0) # no test spends time in the runner
+endif()
+
+set(KRYLOV_MATRICES ${PROJECT_SOURCE_DIR}/../shared/matrices CACHE PATH
+  "Folder of public test matrices; their tests are skipped where it is absent")
+
+file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
+add_executable(krylov-tests ${sources})
+target_link_libraries(krylov-tests PRIVATE krylov catch_main)
+target_compile_definitions(krylov-tests PRIVATE KRYLOV_MATRICES="${KRYLOV_MATRICES}")
+# The methods are compiled in the library, at its optimisation. The checks around them need little.
+target_compile_options(krylov-tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-Og>)
+if(EMSCRIPTEN)
+  # The link is left unoptimised: it would take longer than the tests do.
+  target_link_options(krylov-tests PRIVATE -O1 -sSINGLE_FILE -sEXIT_RUNTIME -sNODERAWFS)
+endif()
+
+foreach(source ${sources})
+  get_filename_component(file ${source} NAME_WE)
+  string(REGEX REPLACE "_test$" "" suite ${file})
+  add_test(NAME ${suite} COMMAND krylov-tests "[${suite}]" --warn NoAssertions)
+  set_tests_properties(${suite} PROPERTIES FAIL_REGULAR_EXPRESSION "No test cases matched")
+endforeach()
+if(NOT EXISTS ${KRYLOV_MATRICES})
+  set_tests_properties(collection PROPERTIES DISABLED ON)
+endif()
