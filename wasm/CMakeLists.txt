@@ -1,0 +1,10 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(krylov-core ${sources})
+target_link_libraries(krylov-core PRIVATE krylov)
+
+# The loader gets its bytes from the caller, so it needs no file system, no fetch and no eval, and
+# the same text serves a page, a worker and Node. The symbol map is for the SIMD check.
+target_link_options(krylov-core PRIVATE
+  --bind --no-entry --emit-symbol-map
+  -sMODULARIZE -sEXPORT_NAME=createCore -sENVIRONMENT=web,worker
+  -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sINCOMING_MODULE_JS_API=instantiateWasm)

@@ -1,0 +1,91 @@
+#include "from_js.hpp"
+
+#include "krylov/matrix_market.hpp"
+
+namespace krylov::wasm {
+namespace {
+
+using emscripten::val;
+
+std::size_t length_of(const val& array) { return array["length"].as<std::size_t>(); }
+
+template <class Entry> void copy_into(Entry* memory, const val& array) {
+  val(emscripten::typed_memory_view(length_of(array), memory)).call<void>("set", array);
+}
+
+Vector<double> vector_from(const val& array) {
+  Vector<double> v(length_of(array));
+  copy_into(v.data(), array);
+  return v;
+}
+
+OptionValues options_from(const val& object) {
+  OptionValues options;
+  const val names = val::global("Object").call<val>("keys", object);
+  for (std::size_t i = 0; i < length_of(names); ++i) {
+    const val value = object[names[i]];
+    OptionValue& option = options[names[i].as<std::string>()];
+    if (value.isNumber()) {
+      option = value.as<double>();
+    } else if (value.isString()) {
+      option = value.as<std::string>();
+    } else {
+      const Vector<double> list = vector_from(value);
+      option = std::vector<double>(list.begin(), list.end());
+    }
+  }
+  return options;
+}
+
+Choice choice_from(const val& choice) {
+  return {choice["name"].as<std::string>(), options_from(choice["options"])};
+}
+
+/// `{ rows, columns, entries }`, row by row.
+DenseMatrix<double> table_from(const val& table) {
+  const Vector<double> entries = vector_from(table["entries"]);
+  return entries.reshaped<Eigen::RowMajor>(table["rows"].as<Index>(), table["columns"].as<Index>());
+}
+
+/// Runs `read` on a file's bytes, adding to any error which input it was.
+template <class Read> auto read_file(const val& bytes, const char* input, Read read) {
+  try {
+    check_file_size(length_of(bytes));
+    std::string text(length_of(bytes), '\0');
+    copy_into(reinterpret_cast<unsigned char*>(text.data()), bytes);
+    return read(text);
+  } catch (Error& error) {
+    error.add("input", input);
+    throw;
+  }
+}
+
+bool is_table(const val& input) { return !input["rows"].isUndefined(); }
+
+} // namespace
+
+Problem problem_from(const val& problem) {
+  const val matrix = problem["matrix"];
+  if (matrix.isUndefined()) return built_in_problem(choice_from(problem));
+
+  SparseMatrix<double> A = is_table(matrix) ? SparseMatrix<double>(table_from(matrix).sparseView())
+                                            : read_file(matrix, "matrix", read_matrix_market);
+  const val rhs = problem["rhs"];
+  std::optional<DenseMatrix<double>> B;
+  if (!rhs.isUndefined()) {
+    B = is_table(rhs) ? table_from(rhs) : read_file(rhs, "rhs", read_dense_matrix_market);
+  }
+  return make_problem(A.markAsRValue(), std::move(B));
+}
+
+Experiment experiment_from(const val& request) {
+  Experiment experiment{.method = choice_from(request["method"]),
+                        .stopping = options_from(request["stopping"])};
+  if (const val choice = request["preconditioner"]; !choice.isUndefined()) {
+    experiment.preconditioner = choice_from(choice);
+  }
+  if (const val x0 = request["x0"]; !x0.isUndefined()) experiment.x0 = vector_from(x0);
+  return experiment;
+}
+
+} // namespace krylov::wasm

@@ -1,0 +1,18 @@
+# What every target of the WASM build shares.
+
+add_compile_options(-msimd128 -fwasm-exceptions)
+add_link_options(-msimd128 -fwasm-exceptions -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB)
+
+# Finds a header-only library of the host. The build gets a folder that holds that library alone,
+# because the host's whole include folder would shadow Emscripten's C library.
+function(krylov_host_headers target folder header)
+  find_path(${folder}_PARENT ${folder}/${header} REQUIRED NO_CMAKE_FIND_ROOT_PATH
+    PATHS /usr/include /usr/local/include /opt/homebrew/include PATH_SUFFIXES eigen3)
+  set(alone ${PROJECT_BINARY_DIR}/host/${folder})
+  file(MAKE_DIRECTORY ${alone})
+  file(CREATE_LINK ${${folder}_PARENT}/${folder} ${alone}/${folder} SYMBOLIC)
+  add_library(${target} INTERFACE IMPORTED GLOBAL)
+  target_include_directories(${target} SYSTEM INTERFACE ${alone})
+endfunction()
+
+krylov_host_headers(Eigen3::Eigen Eigen Core)
