@@ -1,0 +1,29 @@
+/** The entry of krylov-lab.js. */
+
+import blackboard from "katex/dist/fonts/KaTeX_AMS-Regular.woff2";
+import calligraphic from "katex/dist/fonts/KaTeX_Caligraphic-Regular.woff2";
+import bold from "katex/dist/fonts/KaTeX_Main-Bold.woff2";
+import upright from "katex/dist/fonts/KaTeX_Main-Regular.woff2";
+import italic from "katex/dist/fonts/KaTeX_Math-Italic.woff2";
+import size1 from "katex/dist/fonts/KaTeX_Size1-Regular.woff2";
+import size2 from "katex/dist/fonts/KaTeX_Size2-Regular.woff2";
+import size3 from "katex/dist/fonts/KaTeX_Size3-Regular.woff2";
+import size4 from "katex/dist/fonts/KaTeX_Size4-Regular.woff2";
+import * as api from "../api.ts";
+import { installFonts } from "./fonts.ts";
+import { KrylovLab } from "./krylov-lab.ts";
+
+// A page may paste the script tag once for every lab.
+if (!customElements.get("krylov-lab")) {
+  installFonts([
+    { family: "KaTeX_Main", bytes: upright },
+    { family: "KaTeX_Main", bytes: bold, descriptors: { weight: "700" } },
+    { family: "KaTeX_Math", bytes: italic, descriptors: { style: "italic" } },
+    { family: "KaTeX_AMS", bytes: blackboard },
+    { family: "KaTeX_Caligraphic", bytes: calligraphic },
+    ...[size1, size2, size3, size4].map((bytes, i) => ({ family: `KaTeX_Size${i + 1}`, bytes })),
+  ]);
+  customElements.define("krylov-lab", KrylovLab);
+  // A page opened from disk cannot import the module, so it gets the API here.
+  Object.assign(globalThis, { KrylovLab: { ...api } });
+}

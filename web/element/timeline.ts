@@ -1,0 +1,46 @@
+/** Moving along the lines of a run. */
+
+import type { Outline } from "../engine/core-types.ts";
+
+export type Move =
+  "reset" | "previousIteration" | "previousLine" | "nextLine" | "nextIteration" | "end";
+
+type Timeline = Pick<Outline, "length" | "stops">;
+
+/** Where `move` leads from `position`. An iteration ends on its stopping test. */
+export function destination(move: Move, position: number, { length, stops }: Timeline): number {
+  const last = length - 1;
+  switch (move) {
+    case "reset":
+      return 0;
+    case "previousIteration":
+      return stops.findLast((stop) => stop < position) ?? 0;
+    case "previousLine":
+      return Math.max(position - 1, 0);
+    case "nextLine":
+      return Math.min(position + 1, last);
+    case "nextIteration":
+      // The test before the loop ends no iteration.
+      return stops.find((stop, iteration) => iteration > 0 && stop > position) ?? last;
+    case "end":
+      return last;
+  }
+}
+
+const plainKeys = new Map<string, Move | "play">([
+  ["Home", "reset"],
+  ["ArrowLeft", "previousLine"],
+  ["ArrowRight", "nextLine"],
+  ["End", "end"],
+  ["p", "play"],
+]);
+const shiftedKeys = new Map<string, Move>([
+  ["ArrowLeft", "previousIteration"],
+  ["ArrowRight", "nextIteration"],
+]);
+
+export function commandFor(event: KeyboardEvent): Move | "play" | undefined {
+  if (event.altKey || event.ctrlKey || event.metaKey) return undefined;
+  const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+  return (event.shiftKey ? shiftedKeys.get(key) : undefined) ?? plainKeys.get(key);
+}

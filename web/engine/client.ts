@@ -1,0 +1,103 @@
+import type { CoreProblem, CoreRequest, CoreRun, Frame, Outline } from "./core-types.ts";
+import { KrylovError, refusal } from "./error.ts";
+import type { Answers, Call, FromService, ToService } from "./protocol.ts";
+import type { Description, Progress, SolveOptions } from "./types.ts";
+
+export interface Channel {
+  send(message: ToService): void;
+  close(): void;
+}
+
+export interface Listener {
+  receive(message: FromService): void;
+  crash(): void;
+}
+
+/** A run that is open in the engine. It holds memory until it is closed. */
+export interface OpenRun {
+  readonly outline: Outline;
+  frame(position: number): Promise<Frame>;
+  close(): void;
+}
+
+interface Pending {
+  resolve(value: unknown): void;
+  reject(error: KrylovError): void;
+  onProgress: ((progress: Progress) => void) | undefined;
+}
+
+/** The page's side of the engine. It starts the service on first use, and again after a crash. */
+export class Engine {
+  private channel: Promise<Channel> | undefined;
+  private readonly pending = new Map<number, Pending>();
+  private lastId = 0;
+
+  constructor(private readonly connect: (listener: Listener) => Promise<Channel>) {}
+
+  describe(problem: CoreProblem, options: SolveOptions = {}): Promise<Description> {
+    return this.call(++this.lastId, { op: "describe", problem }, options);
+  }
+
+  solve(request: CoreRequest, options: SolveOptions = {}): Promise<CoreRun> {
+    const diagnostics = options.diagnostics ?? false;
+    return this.call(++this.lastId, { op: "solve", request, diagnostics }, options);
+  }
+
+  async open(request: CoreRequest, options: SolveOptions = {}): Promise<OpenRun> {
+    const stepper = ++this.lastId;
+    return {
+      outline: await this.call(stepper, { op: "open", request }, options),
+      frame: (position) => this.call(++this.lastId, { op: "frame", stepper, position }, {}),
+      close: () => this.send({ id: stepper, op: "drop" }),
+    };
+  }
+
+  private async call<Made extends Call>(
+    id: number,
+    call: Made,
+    { signal, onProgress }: SolveOptions,
+  ): Promise<Answers[Made["op"]]> {
+    if (signal?.aborted) throw refusal("cancelled");
+    const cancel = (): void => {
+      this.pending.get(id)?.reject(refusal("cancelled"));
+      this.send({ id, op: "drop" });
+    };
+    signal?.addEventListener("abort", cancel);
+    try {
+      const answer = await new Promise((resolve, reject) => {
+        this.pending.set(id, { resolve, reject, onProgress });
+        this.send({ id, ...call });
+      });
+      return answer as Answers[Made["op"]];
+    } finally {
+      signal?.removeEventListener("abort", cancel);
+      this.pending.delete(id);
+    }
+  }
+
+  private send(message: ToService): void {
+    this.channel ??= this.connect({
+      receive: (reply) => this.receive(reply),
+      crash: () => this.discard(refusal("engine-failed")),
+    });
+    this.channel
+      .then((channel) => channel.send(message))
+      .catch((cause) => this.discard(refusal("engine-failed", { cause: String(cause) })));
+  }
+
+  private receive(reply: FromService): void {
+    const pending = this.pending.get(reply.id);
+    if ("progress" in reply) pending?.onProgress?.(reply.progress);
+    else if ("value" in reply) pending?.resolve(reply.value);
+    // After a trap the core's memory cannot be trusted.
+    else if (reply.error.code === "engine-failed" && "cause" in reply.error.details) {
+      this.discard(new KrylovError(reply.error));
+    } else pending?.reject(new KrylovError(reply.error));
+  }
+
+  private discard(error: KrylovError): void {
+    void this.channel?.then((channel) => channel.close());
+    this.channel = undefined;
+    for (const pending of this.pending.values()) pending.reject(error);
+  }
+}

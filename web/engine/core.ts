@@ -1,0 +1,58 @@
+/** The Embind module of wasm/bindings.cpp. */
+
+import type { CoreProblem, CoreRequest, CoreRun, Frame, Outline, Registry } from "./core-types.ts";
+import { KrylovError, refusal } from "./error.ts";
+import type { Coded, Description, Progress } from "./types.ts";
+
+export type Outcome<Value> = { value: Value } | { error: Coded };
+
+export interface Job {
+  /** Works for about that long. The progress so far, or null once done. */
+  advance(milliseconds: number): Outcome<Progress | null>;
+  delete(): void;
+}
+
+export interface Solver extends Job {
+  result(): Outcome<CoreRun>;
+}
+
+export interface Stepper extends Job {
+  outline(): Outcome<Outline>;
+  frame(position: number): Outcome<Frame>;
+}
+
+export interface Core {
+  registry(): Registry;
+  describe(problem: CoreProblem): Outcome<Description>;
+  openSolver(request: CoreRequest, diagnostics: boolean): Outcome<Solver>;
+  openStepper(request: CoreRequest): Outcome<Stepper>;
+}
+
+/** The function that Emscripten generates. */
+export type CoreLoader = (settings: {
+  instantiateWasm(
+    imports: WebAssembly.Imports,
+    done: (instance: WebAssembly.Instance) => void,
+  ): object;
+}) => Promise<Core>;
+
+export function unwrap<Value>(outcome: Outcome<Value>): Value {
+  if ("error" in outcome) throw new KrylovError(outcome.error);
+  return outcome.value;
+}
+
+export async function loadCore(loader: CoreLoader, wasm: Uint8Array<ArrayBuffer>): Promise<Core> {
+  try {
+    const module = await WebAssembly.compile(wasm);
+    return await new Promise((resolve, reject) => {
+      loader({
+        instantiateWasm(imports, done) {
+          WebAssembly.instantiate(module, imports).then(done).catch(reject);
+          return {};
+        },
+      }).then(resolve, reject);
+    });
+  } catch (error) {
+    throw refusal("no-webassembly", { cause: String(error) });
+  }
+}

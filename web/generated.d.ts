@@ -1,0 +1,46 @@
+/** Modules that site/bundle.ts makes at build time. */
+
+declare module "generated:loader" {
+  const loader: import("./engine/core.ts").CoreLoader;
+  export default loader;
+}
+
+declare module "generated:wasm" {
+  const bytes: Uint8Array<ArrayBuffer>;
+  export default bytes;
+}
+
+declare module "generated:worker" {
+  const source: string;
+  export default source;
+}
+
+declare module "generated:registry" {
+  const registry: import("./engine/core-types.ts").Registry;
+  export default registry;
+}
+
+declare module "generated:catalogues" {
+  const catalogues: import("./i18n/catalogue.ts").Catalogues;
+  export default catalogues;
+}
+
+declare module "generated:typeset" {
+  const typeset: import("./i18n/catalogue.ts").Typeset;
+  export default typeset;
+}
+
+declare module "generated:math-styles" {
+  const css: string;
+  export default css;
+}
+
+declare module "*.css" {
+  const css: string;
+  export default css;
+}
+
+declare module "*.woff2" {
+  const bytes: Uint8Array<ArrayBuffer>;
+  export default bytes;
+}

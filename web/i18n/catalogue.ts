@@ -1,0 +1,32 @@
+import type english from "./catalogues/en.json";
+
+/** Every catalogue has the shape of the English one; the build checks it. */
+export type Catalogue = typeof english;
+export type Catalogues = Record<string, Catalogue> & { en: Catalogue };
+
+export interface MethodText {
+  name: string;
+  /** The name with option values in it; used when all of them are set. */
+  label?: string;
+  /** By line id, or by "id when" for a variant of the line that needs its own sentence. */
+  lines: Record<string, string>;
+}
+
+/** Text with formulas in it: a string is plain text, a number is an index into `formulas`. */
+export type Rich = (string | number)[];
+
+export interface TypesetMethod {
+  /** For each line of the listing, its formula and its sentence. */
+  listing: { formula: number; sentence: Rich }[];
+  symbols: Record<string, number>;
+}
+
+/** All the mathematics of the element, typeset at build time. */
+export interface Typeset {
+  /** HTML with MathML, each formula once. */
+  formulas: string[];
+  languages: Record<
+    string,
+    { methods: Record<string, TypesetMethod>; math: Record<keyof Catalogue["math"], Rich> }
+  >;
+}

@@ -1,0 +1,70 @@
+import type { Coded, Details, OptionValue } from "../engine/types.ts";
+import type { Catalogue, MethodText } from "./catalogue.ts";
+import { Numbers } from "./numbers.ts";
+
+const placeholder = /\{(\w+)\}/g;
+
+function lookUp(table: Readonly<Record<string, string>>, key: string): string {
+  return Object.hasOwn(table, key) ? (table[key] ?? key) : key;
+}
+
+/** Puts codes and keys into the words of one catalogue. */
+export class Translator {
+  readonly numbers: Numbers;
+
+  constructor(
+    readonly language: string,
+    readonly catalogue: Catalogue,
+  ) {
+    this.numbers = new Numbers(language);
+  }
+
+  text(key: keyof Catalogue["lab"], details: Details = {}): string {
+    return this.fill(this.catalogue.lab[key], details);
+  }
+
+  /** A name from one of the tables that the registry's keys index. */
+  name(
+    table: "problems" | "preconditioners" | "options" | "shortOptions" | "words" | "statuses",
+    key: string,
+  ): string {
+    return lookUp(this.catalogue[table], key);
+  }
+
+  /** "IDR(4)", "GMRES(30)", or the plain name where an option in the label is not set. */
+  method(name: string, options: Readonly<Record<string, OptionValue>> = {}): string {
+    const methods: Record<string, MethodText> = this.catalogue.methods;
+    const { name: plain = name, label = "" } = methods[name] ?? {};
+    const keys = [...label.matchAll(placeholder)].map(([, key]) => key ?? "");
+    if (keys.length === 0 || !keys.every((key) => key in options)) return plain;
+    return label.replace(placeholder, (_, key: string) => String(options[key]));
+  }
+
+  reason(key: string): string {
+    return lookUp(this.catalogue.reasons, key);
+  }
+
+  warning({ code, details }: Coded): string {
+    const method = this.method(String(details.method));
+    return this.fill(lookUp(this.catalogue.warnings, code), { ...details, method });
+  }
+
+  error({ code, details }: Coded): string {
+    const cause = this.fill(lookUp(this.catalogue.errors, code), details);
+    if (details.input === undefined) return cause;
+    const { places } = this.catalogue;
+    const input = lookUp(places, String(details.input));
+    const template = details.line === undefined ? places.inInput : places.atLine;
+    return this.fill(template, { ...details, input, cause });
+  }
+
+  private fill(template: string, details: Details): string {
+    return template.replace(placeholder, (whole, key: string) => {
+      const value = details[key] ?? whole;
+      if (typeof value === "string") return value;
+      // A line or row is a label to search for, so it gets no thousands separator.
+      const counted = Number.isSafeInteger(value) && key !== "line" && key !== "row";
+      return counted ? this.numbers.count(value) : this.numbers.editable(value);
+    });
+  }
+}

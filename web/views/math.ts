@@ -1,0 +1,22 @@
+import typeset from "generated:typeset";
+import { html, type TemplateResult } from "lit";
+import { unsafeHTML } from "lit/directives/unsafe-html.js";
+import type { Catalogue, Rich, TypesetMethod } from "../i18n/catalogue.ts";
+import type { Scene } from "./scene.ts";
+
+/** The only HTML that the element does not escape: its own formulas, typeset by the build. */
+export function formula(index: number | undefined): TemplateResult {
+  return html`${unsafeHTML(typeset.formulas[index ?? -1])}`;
+}
+
+export function rich(parts: Rich = []): TemplateResult {
+  return html`${parts.map((part) => (typeof part === "string" ? part : formula(part)))}`;
+}
+
+export function mathText({ t }: Scene, key: keyof Catalogue["math"]): TemplateResult {
+  return rich(typeset.languages[t.language]?.math[key]);
+}
+
+export function typesetMethod({ t, method }: Scene): TypesetMethod {
+  return typeset.languages[t.language]?.methods[method.name] ?? { listing: [], symbols: {} };
+}

@@ -1,0 +1,39 @@
+import { html, type TemplateResult } from "lit";
+import { cyclesPicture } from "./pictures/cycles.ts";
+import { fieldsPicture } from "./pictures/fields.ts";
+import { halfStepsPicture } from "./pictures/half-steps.ts";
+import { hessenbergPicture } from "./pictures/hessenberg.ts";
+import { pathPicture } from "./pictures/path.ts";
+import type { Scene } from "./scene.ts";
+
+const pictures = {
+  path: pathPicture,
+  hessenberg: hessenbergPicture,
+  "half-steps": halfStepsPicture,
+  cycles: cyclesPicture,
+  fields: fieldsPicture,
+};
+type Picture = keyof typeof pictures;
+
+/** The method's own picture where it can be drawn, then the fields. */
+function picturesFor({ method, outline }: Scene): Picture[] {
+  const drawable =
+    method.picture in pictures && (method.picture !== "path" || outline.landscape !== null);
+  if (!drawable) return ["fields"];
+  return outline.grid ? [method.picture as Picture, "fields"] : [method.picture as Picture];
+}
+
+export function pictureView(scene: Scene): TemplateResult {
+  const { t, state, actions } = scene;
+  const offered = picturesFor(scene);
+  const shown = (state.picture === "fields" ? offered.at(-1) : offered[0]) ?? "fields";
+  const tab = (picture: Picture): TemplateResult =>
+    html`<button type="button" aria-pressed=${picture === shown}
+      @click=${() => actions.show({ picture: picture === "fields" ? "fields" : "method" })}>${t.text(picture)}</button>`;
+  return html`<section class="panel picture" data-picture=${shown} aria-label=${t.text(shown)}>
+    <div class="bar">
+      ${offered.length > 1 ? html`<div class="tabs">${offered.map(tab)}</div>` : html`<p class="heading">${t.text(shown)}</p>`}
+    </div>
+    ${pictures[shown](scene)}
+  </section>`;
+}

@@ -1,0 +1,140 @@
+/** The iterates of a problem with two unknowns, over the level curves of its energy. */
+
+import { html, nothing, svg, type TemplateResult } from "lit";
+import type { Frame, Landscape, Point } from "../../engine/core-types.ts";
+import { mathText } from "../math.ts";
+import { type Scene, variableIn } from "../scene.ts";
+import { arrow, framed, height, pointList, sheet, symbol, width } from "./drawing.ts";
+
+const margin = 12;
+const nudges = new Map<string, Point>([
+  ["ArrowLeft", [-1, 0]],
+  ["ArrowRight", [1, 0]],
+  ["ArrowUp", [0, 1]],
+  ["ArrowDown", [0, -1]],
+]);
+
+/** The plane, with the solution in the middle and the same scale both ways. */
+class Plane {
+  readonly scale: number;
+  /** A round number: start points snap to it, so that they stay easy to check by hand. */
+  readonly grain: number;
+  private readonly centre: Point;
+
+  constructor({ centre, reach }: Landscape, [x, y]: Point) {
+    this.centre = centre;
+    this.scale = Math.min(
+      (height / 2 - margin) / Math.max(0.6 * reach, Math.abs(y - centre[1])),
+      (width / 2 - margin) / Math.abs(x - centre[0]),
+    );
+    const rough = 8 / this.scale;
+    const power = 10 ** Math.floor(Math.log10(rough));
+    this.grain = power * (rough >= 5 * power ? 5 : rough >= 2 * power ? 2 : 1);
+  }
+
+  place([x, y]: Point): Point {
+    return [
+      width / 2 + (x - this.centre[0]) * this.scale,
+      height / 2 - (y - this.centre[1]) * this.scale,
+    ];
+  }
+
+  /** The grid point nearest to a place on the sheet, kept inside so that the scale holds still. */
+  snap([left, top]: Point): Point {
+    const along = (offset: number, half: number, middle: number): number => {
+      const room = (half - margin) / this.scale - this.grain;
+      const value = middle + Math.max(-room, Math.min(room, offset / this.scale));
+      return Number((Math.round(value / this.grain) * this.grain).toPrecision(12));
+    };
+    return [
+      along(left - width / 2, width / 2, this.centre[0]),
+      along(height / 2 - top, height / 2, this.centre[1]),
+    ];
+  }
+}
+
+function iterates({ trail }: Frame): Map<number, Point> {
+  const marks = trail.filter(({ name }) => name === "x");
+  return new Map(marks.map(({ iteration, values: [x = 0, y = 0] }) => [iteration, [x, y]]));
+}
+
+/** A vector of the method, drawn to scale from the iterate that it belongs to. */
+function vectorView(frame: Frame, plane: Plane, name: string, side: number): unknown {
+  const variable = variableIn(frame, name);
+  const k = variable?.subscripts[0] ?? -1;
+  const base = iterates(frame).get(k);
+  if (!variable || !base) return nothing;
+  const [dx = 0, dy = 0] = variable.values;
+  const [x, y] = plane.place(base);
+  const length = variable.norm * plane.scale;
+  if (length < 10) return nothing;
+  const [ux, uy] = [dx / variable.norm, -dy / variable.norm];
+  const along = Math.min(0.92 * length, 110);
+  const label: Point = [x + along * ux + side * 12 * uy, y + along * uy - side * 12 * ux];
+  return svg`${arrow([x, y], [x + length * ux, y + length * uy], name)}${symbol(label, name, k, name)}`;
+}
+
+function handleView({ t, experiment, actions }: Scene, plane: Plane, start: Point): unknown {
+  const [x, y] = plane.place(start);
+  const moveTo = (place: Point): void => {
+    const x0 = plane.snap(place);
+    if (x0[0] !== start[0] || x0[1] !== start[1])
+      actions.rerun({ experiment: { ...experiment, x0 } });
+  };
+  const drag = (event: PointerEvent): void => {
+    const handle = event.currentTarget as SVGGraphicsElement;
+    if (!handle.hasPointerCapture(event.pointerId)) return;
+    const at = new DOMPoint(event.clientX, event.clientY).matrixTransform(
+      handle.getScreenCTM()?.inverse(),
+    );
+    moveTo([at.x, at.y]);
+  };
+  const nudge = (event: KeyboardEvent): void => {
+    const direction = nudges.get(event.key);
+    if (!direction) return;
+    event.preventDefault();
+    moveTo(
+      plane.place([start[0] + direction[0] * plane.grain, start[1] + direction[1] * plane.grain]),
+    );
+  };
+  const grab = (event: PointerEvent): void =>
+    (event.currentTarget as Element).setPointerCapture(event.pointerId);
+  const entries = start.map((value) => t.numbers.value(value));
+  const label = t.text("startPoint", {
+    point: `(${entries.join(t.numbers.separatorFor(entries))})`,
+  });
+  return svg`<g class="handle" tabindex="0" role="button" aria-label=${label} @pointerdown=${grab} @pointermove=${drag}
+    @keydown=${nudge} @touchstart=${{ handleEvent: (event: Event) => event.preventDefault(), passive: false }}>
+    <circle class="grip" cx=${x} cy=${y} r="18" /><circle cx=${x} cy=${y} r="6" />
+  </g>`;
+}
+
+export function pathPicture(scene: Scene): TemplateResult {
+  const { outline, frame, lastFrame, request } = scene;
+  if (!outline.landscape) return html``;
+  const start: Point = [request.x0?.[0] ?? 0, request.x0?.[1] ?? 0];
+  const plane = new Plane(outline.landscape, start);
+  const line = (points: Iterable<Point>, kind: string): unknown =>
+    svg`<polyline class=${kind} points=${pointList([...points].map((point) => plane.place(point)))} />`;
+  const visited = iterates(frame);
+  // The labels of r and p go on their outer sides.
+  const [rx = 0, ry = 0] = variableIn(frame, "r")?.values ?? [];
+  const [px = 0, py = 0] = variableIn(frame, "p")?.values ?? [];
+  const side = rx * py - ry * px > 0 ? -1 : 1;
+  const [originX, originY] = plane.place([0, 0]);
+
+  const drawing = svg`
+    <path class="rule" d="M${-width} ${originY}H${2 * width}M${originX} ${-height}V${2 * height}" />
+    ${outline.landscape.levels.map((level) => line(level, "level"))}
+    ${frame.levelCurve.map((level) => line(level, "level current"))}
+    ${line(iterates(lastFrame).values(), "route ahead")} ${line(visited.values(), "route")}
+    <path class="solution" d="M${width / 2 - 7} ${height / 2}h14m-7 -7v14" />
+    ${vectorView(frame, plane, "r", side)} ${vectorView(frame, plane, "p", -side)}
+    ${[...visited].map(([k, point]) => {
+      const [x, y] = plane.place(point);
+      const label = k < 3 ? symbol([x + (k === 0 ? -14 : 12), y + 13], "x", k) : nothing;
+      return svg`<circle class="iterate" cx=${x} cy=${y} r="3.5" />${label}`;
+    })}
+    ${handleView(scene, plane, start)}`;
+  return framed(sheet(drawing), mathText(scene, "path"));
+}
