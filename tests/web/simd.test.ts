@@ -1,0 +1,33 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { wasmBytes } from "../../web/site/compiled-core.ts";
+import { compiledCore, inProject } from "../../web/site/paths.ts";
+
+test.each(["krylov-lab.js", "krylov-lab.mjs"])("%s ships the compiled binary, once", (name) => {
+  const embedded = readFileSync(inProject("dist", name), "utf8").match(/AGFzbQ[\w+/=]+/g);
+  expect(embedded).toHaveLength(1);
+  expect(Buffer.from(embedded[0], "base64").equals(wasmBytes())).toBe(true);
+});
+
+// An emsdk keeps Binaryen off the PATH.
+const disassembler = process.env.EMSDK ? `${process.env.EMSDK}/upstream/bin/wasm-dis` : "wasm-dis";
+const text = execFileSync(disassembler, ["--all-features", `${compiledCore}.wasm`], {
+  maxBuffer: 2 ** 30,
+}).toString();
+const bodies = text.split("\n (func ").slice(1);
+const imported = text.match(/^ \(import .*\(func /gm).length;
+const symbols = readFileSync(`${compiledCore}.js.symbols`, "utf8").split("\n");
+
+test.each([
+  ["multiply", ["f64x2.mul", "f64x2.add"]],
+  ["dot", ["f64x2.mul", "f64x2.add"]],
+  ["add_scaled", ["f64x2.mul", "f64x2.add"]],
+  ["add_scaled_squared_norm", ["f64x2.mul", "f64x2.add"]],
+  ["scale_and_add", ["f64x2.mul", "f64x2.add"]],
+  ["scale", ["f64x2.mul"]],
+])("the kernel %s uses %j", (kernel, instructions) => {
+  const symbol = symbols.find((line) => line.includes(`krylov::kernels::${kernel}<double>`));
+  const body = bodies[Number.parseInt(symbol, 10) - imported];
+  for (const instruction of instructions) expect(body).toContain(instruction);
+});

@@ -1,0 +1,73 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { destination } from "../../web/element/timeline.ts";
+import { fromFragment, toFragment } from "../../web/page/link.ts";
+import { decadesOf, pointsOf } from "../../web/views/chart-data.ts";
+import { sample } from "./support.ts";
+
+test("a link of format version 1 opens whole", () => {
+  const state = fromFragment(sample("link-v1.txt").trim());
+  expect(state).toEqual({
+    theme: "dark",
+    place: [5, 0.02],
+    labs: {
+      "by-hand": {
+        experiment: { version: 1, problem: { name: "spd2x2" }, method: { name: "cg" }, x0: [0, 1] },
+        method: 0,
+        position: 6,
+        axis: "products",
+        curves: ["errors"],
+        picture: "method",
+      },
+    },
+  });
+  expect(fromFragment(toFragment(state))).toEqual(state);
+});
+
+test("a damaged link gives a usable state", () => {
+  for (const fragment of [
+    "",
+    "#text",
+    "#state=%",
+    "#state=null",
+    '#state={"version":1,"labs":7}',
+  ]) {
+    expect(fromFragment(fragment)).toEqual({ labs: {} });
+  }
+  fc.assert(
+    fc.property(fc.jsonValue(), (position) => {
+      const kept = fromFragment(toFragment({ labs: { a: { position } } })).labs.a.position;
+      return kept === undefined || (Number.isInteger(kept) && kept >= 0);
+    }),
+    { seed: 1 },
+  );
+});
+
+test("moves by iteration land on stopping tests, and no move leaves the timeline", () => {
+  const timeline = { length: 19, stops: [3, 10, 17] };
+  const from = (move) =>
+    [0, 3, 5, 10, 17, 18].map((position) => destination(move, position, timeline));
+  expect(from("nextIteration")).toEqual([10, 10, 10, 17, 18, 18]);
+  expect(from("previousIteration")).toEqual([0, 0, 3, 3, 10, 17]);
+  expect(from("nextLine").at(-1)).toBe(18);
+  expect(from("previousLine")[0]).toBe(0);
+});
+
+test("a zero lies on a floor of its own in the chart", () => {
+  const run = { residuals: [1, 0.5, 0], productCounts: [0, 2, 4] };
+  const decades = decadesOf([run.residuals]);
+  expect(decades).toEqual({ bottom: -2, top: 0, step: 1, hasZero: true });
+  expect(pointsOf(run, "residuals", "products", decades).at(-1)).toEqual({
+    x: 4,
+    y: 0.01,
+    iteration: 2,
+    value: 0,
+  });
+});
+
+test("thinning a long history keeps its ends and its peak", () => {
+  const residuals = Array.from({ length: 100_001 }, (_, k) => (k === 54_321 ? 1e6 : 0.9999 ** k));
+  const points = pointsOf({ residuals }, "residuals", "iterations", decadesOf([residuals]));
+  expect(points.length).toBeLessThan(4100);
+  expect(points.map(({ x }) => x)).toEqual(expect.arrayContaining([0, 54_321, 100_000]));
+});
