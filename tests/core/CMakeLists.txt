@@ -30,11 +30,13 @@ file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
 add_executable(krylov-tests ${sources})
 target_link_libraries(krylov-tests PRIVATE krylov catch_main)
 target_compile_definitions(krylov-tests PRIVATE KRYLOV_MATRICES="${KRYLOV_MATRICES}")
-# The methods are compiled in the library, at its optimisation. The checks around them need little.
-target_compile_options(krylov-tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-Og>)
+# Optimising the checks fully would take far longer than running them.
+target_compile_options(krylov-tests PRIVATE
+  $<$<CXX_COMPILER_ID:GNU>:-Og> $<$<CXX_COMPILER_ID:Clang,AppleClang>:-O1>)
 if(EMSCRIPTEN)
-  # The link is left unoptimised: it would take longer than the tests do.
   target_link_options(krylov-tests PRIVATE -O1 -sSINGLE_FILE -sEXIT_RUNTIME -sNODERAWFS)
+  # Otherwise Node takes the runner for an ES module, like the project around it.
+  file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/package.json [[{ "type": "commonjs" }]])
 endif()
 
 foreach(source ${sources})
