@@ -16,8 +16,9 @@ std::vector<double> numbers_in(const Frame& frame) {
     for (const Index subscript : view.subscripts) all.push_back(static_cast<double>(subscript));
     append(view.values);
     if (!view.window) continue;
-    for (const std::optional<double>& entry : view.window->entries)
+    for (const std::optional<double>& entry : view.window->entries) {
       all.push_back(entry.value_or(-9));
+    }
   }
   for (const Mark& mark : frame.trail) all.push_back(mark.norm);
   append(frame.iterate_fields.at(0).values);
@@ -99,8 +100,9 @@ TEST_CASE("a level curve has one energy, for ellipses and hyperbolas", "[stepper
     const auto curves = landscape.level_through(through);
     REQUIRE(curves.size() == (A(0, 0) * A(1, 1) > A(0, 1) * A(0, 1) ? 1 : 2));
     for (const Polyline& curve : curves) {
-      for (const Point point : curve)
+      for (const Point point : curve) {
         CHECK(energy(problem, point) == Approx(energy(problem, through)));
+      }
     }
   }
 }

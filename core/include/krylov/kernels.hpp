@@ -86,7 +86,7 @@ template <class Scalar>
     for (; at + width <= end; at += width) {
       partial += simd::load<simd::Pack<Scalar>>(values + at) * simd::gather(from, columns + at);
     }
-    Scalar total = simd::sum_lanes<Scalar>(partial);
+    auto total = simd::sum_lanes<Scalar>(partial);
     for (; at < end; ++at) total += values[at] * from[columns[at]];
     to[row] = total;
   }

@@ -76,7 +76,7 @@ template <class Scalar, class Term> Scalar sum(Index size, Term term) {
     even += term(Pack<Scalar>{}, i);
     odd += term(Pack<Scalar>{}, i + width);
   }
-  Scalar total = sum_lanes<Scalar>(even + odd);
+  auto total = sum_lanes<Scalar>(even + odd);
   for (; i < size; ++i) total += term(Scalar{}, i);
   return total;
 }

@@ -37,8 +37,9 @@ std::string from_utf16(std::string_view bytes, bool big_endian) {
 /// from a page, and 0x1A ends old DOS files.
 std::size_t blank_length(std::string_view text) {
   const char first = text.front();
-  if (first == ' ' || first == '\t' || first == '\f' || first == '\x1A' || first == '\xA0')
+  if (first == ' ' || first == '\t' || first == '\f' || first == '\x1A' || first == '\xA0') {
     return 1;
+  }
   return text.starts_with("\xC2\xA0") ? 2 : 0;
 }
 
