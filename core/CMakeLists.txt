@@ -7,3 +7,14 @@ target_link_libraries(krylov PUBLIC Eigen3::Eigen)
 
 # A fused multiply-add rounds once instead of twice: the digits would depend on the processor.
 target_compile_options(krylov PUBLIC $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-ffp-contract=off>)
+
+# A solve spends its time in the kernels. The rest is compiled for size, in four arithmetics, which
+# halves both the download and the build.
+if(NOT KRYLOV_SANITIZE)
+  set(release $<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang,AppleClang>>)
+  target_compile_options(krylov PRIVATE $<${release}:-Os>)
+  set_source_files_properties(src/kernels.cpp src/dense/eigenvalues.cpp
+    PROPERTIES COMPILE_OPTIONS $<${release}:-O2>)
+endif()
+# Half of the work, and so a job of its own in a unity build.
+set_source_files_properties(src/registry.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

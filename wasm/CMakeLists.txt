@@ -1,6 +1,7 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(krylov-core ${sources})
 target_link_libraries(krylov-core PRIVATE krylov)
+target_compile_options(krylov-core PRIVATE $<$<CONFIG:Release>:-Os>)
 
 # The loader gets its bytes from the caller, so it needs no file system, no fetch and no eval, and
 # the same text serves a page, a worker and Node. The symbol map is for the SIMD check.

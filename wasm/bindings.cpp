@@ -1,4 +1,5 @@
 #include "from_js.hpp"
+#include "krylov/analysis/views.hpp"
 #include "to_js.hpp"
 
 #include <emscripten/bind.h>
@@ -20,6 +21,9 @@ template <class Action> val guarded(Action action) {
     reply.set("error", to_js(error));
   } catch (const std::bad_alloc&) {
     reply.set("error", to_js(Error("out-of-memory")));
+  } catch (const std::exception& fault) {
+    reply.set("error",
+              object({{"code", "engine-failed"}, {"details", object({{"cause", fault.what()}})}}));
   }
   return reply;
 }
@@ -46,10 +50,27 @@ val open_solver(const val& request, bool diagnostics) {
   });
 }
 
-val open_stepper(const val& request) {
+val open_stepper(const val& request, Index column) {
   return guarded([&] {
-    return val(
-        std::make_shared<Stepper>(problem_from(request["problem"]), experiment_from(request)));
+    return val(std::make_shared<Stepper>(problem_from(request["problem"]), experiment_from(request),
+                                         column));
+  });
+}
+
+/// On a thread that also draws the page, only matrices that are factorised in a moment are.
+val open_inquiry(const val& request, Index column, bool draws_page) {
+  constexpr Index in_a_moment = 150;
+  return guarded([&] {
+    return val(std::make_shared<Inquiry>(problem_from(request["problem"]), experiment_from(request),
+                                         column, draws_page ? in_a_moment : limits::dense_order));
+  });
+}
+
+val view(Inquiry& inquiry, const std::string& name, Index place, bool by_iteration) {
+  return guarded([&] {
+    return view_to_js(inquiry, name, [&] {
+      return by_iteration ? inquiry.at_iteration(place) : inquiry.at_line(place);
+    });
   });
 }
 
@@ -72,6 +93,10 @@ EMSCRIPTEN_BINDINGS(krylov) {
   emscripten::function("describe", &describe_problem);
   emscripten::function("openSolver", &open_solver);
   emscripten::function("openStepper", &open_stepper);
+  emscripten::function("openInquiry", &open_inquiry);
+  emscripten::class_<Inquiry>("Inquiry")
+      .smart_ptr<std::shared_ptr<Inquiry>>("InquiryHandle")
+      .function("view", &view);
   emscripten::class_<Solver>("Solver")
       .smart_ptr<std::shared_ptr<Solver>>("SolverHandle")
       .function("advance", &advance<Solver>)

@@ -27,6 +27,8 @@ OptionValues options_from(const val& object) {
     OptionValue& option = options[names[i].as<std::string>()];
     if (value.isNumber()) {
       option = value.as<double>();
+    } else if (value.isTrue() || value.isFalse()) {
+      option = value.isTrue();
     } else if (value.isString()) {
       option = value.as<std::string>();
     } else {
@@ -47,13 +49,13 @@ DenseMatrix<double> table_from(const val& table) {
   return entries.reshaped<Eigen::RowMajor>(table["rows"].as<Index>(), table["columns"].as<Index>());
 }
 
-/// Runs `read` on a file's bytes, adding to any error which input it was.
-template <class Read> auto read_file(const val& bytes, const char* input, Read read) {
+/// Gives `use` the matrix in a file's bytes, adding to any error which input it was.
+template <class Use> auto read_file(const val& bytes, const char* input, Use use) {
   try {
     check_file_size(length_of(bytes));
     std::string text(length_of(bytes), '\0');
     copy_into(reinterpret_cast<unsigned char*>(text.data()), bytes);
-    return read(text);
+    return use(read_matrix_market(text));
   } catch (Error& error) {
     error.add("input", input);
     throw;
@@ -65,17 +67,20 @@ bool is_table(const val& input) { return !input["rows"].isUndefined(); }
 } // namespace
 
 Problem problem_from(const val& problem) {
+  const auto given_rhs = [rhs = problem["rhs"]]() -> std::optional<Entries> {
+    if (rhs.isUndefined()) return std::nullopt;
+    return is_table(rhs) ? Entries{table_from(rhs)}
+                         : read_file(rhs, "rhs", [](const Matrix& B) { return B.dense(); });
+  };
   const val matrix = problem["matrix"];
-  if (matrix.isUndefined()) return built_in_problem(choice_from(problem));
-
-  SparseMatrix<double> A = is_table(matrix) ? SparseMatrix<double>(table_from(matrix).sparseView())
-                                            : read_file(matrix, "matrix", read_matrix_market);
-  const val rhs = problem["rhs"];
-  std::optional<DenseMatrix<double>> B;
-  if (!rhs.isUndefined()) {
-    B = is_table(rhs) ? table_from(rhs) : read_file(rhs, "rhs", read_dense_matrix_market);
+  if (matrix.isUndefined()) {
+    const Problem built_in = built_in_problem(choice_from(problem));
+    std::optional<Entries> B = given_rhs();
+    return B ? with_rhs(built_in, std::move(*B)) : built_in;
   }
-  return make_problem(A.markAsRValue(), std::move(B));
+  Matrix A = is_table(matrix) ? Matrix(SparseMatrix<double>(table_from(matrix).sparseView()))
+                              : read_file(matrix, "matrix", [](Matrix read) { return read; });
+  return make_problem(std::move(A), given_rhs());
 }
 
 Experiment experiment_from(const val& request) {

@@ -1,19 +1,24 @@
 #pragma once
 
+#include "convert.hpp"
+#include "krylov/analysis/inquiry.hpp"
 #include "krylov/solve.hpp"
 #include "krylov/stepping/stepper.hpp"
 
-#include <emscripten/val.h>
-
-/// From the core's types to plain JavaScript values, as web/engine/types.ts declares them.
+/// From the core's types to plain JavaScript values, as web/engine declares them.
 namespace krylov::wasm {
 
-emscripten::val to_js(const Error& error);
-emscripten::val to_js(const Description& description);
-emscripten::val to_js(const Progress& progress);
-emscripten::val to_js(const Result& result);
-emscripten::val to_js(const Frame& frame);
-emscripten::val outline_to_js(const Stepper& stepper);
-emscripten::val registry_to_js();
+val convert(const Error& error, To);
+val convert(const Description& description, To);
+val convert(const Progress& progress, To);
+val convert(const Result& result, To);
+val convert(const Frame& frame, To);
+val convert(const Field& field, To);
+val convert(const Point& point, To);
+
+val outline_to_js(const Stepper& stepper);
+val registry_to_js();
+/// `moment` is called only for a view that changes along the run.
+val view_to_js(Inquiry& inquiry, const std::string& name, const std::function<Evidence()>& moment);
 
 } // namespace krylov::wasm

@@ -2,9 +2,10 @@
 
 import type { CoreRequest } from "./engine/core-types.ts";
 import { KrylovError, refusal, toCoded } from "./engine/error.ts";
-import { problemFrom, requestsFrom } from "./engine/request.ts";
-import { engine } from "./engine/shared-engine.ts";
+import { indexFrom, problemFrom, requestsFrom } from "./engine/request.ts";
+import { analysisEngine, engine } from "./engine/shared-engine.ts";
 import type {
+  AnalyseOptions,
   CallOptions,
   Description,
   Experiment,
@@ -12,10 +13,15 @@ import type {
   Run,
   SolveOptions,
 } from "./engine/types.ts";
+import type { ViewName, Views } from "./engine/view-types.ts";
 import { translatorFor } from "./i18n/languages.ts";
 
 export type * from "./engine/types.ts";
+export type * from "./engine/view-types.ts";
 export { KrylovError };
+
+/** Past the end of any run. */
+const lastPlace = 2e9;
 
 async function withMessages<Value>(
   options: CallOptions,
@@ -39,13 +45,15 @@ async function run(request: CoreRequest, options: SolveOptions): Promise<Run> {
   };
 }
 
+function onlyRequest(experiment: Experiment): CoreRequest {
+  const [request, ...others] = requestsFrom(experiment);
+  if (!request || others.length > 0) throw refusal("one-method-only");
+  return request;
+}
+
 /** Runs the one method of an experiment. Bad input rejects with a `KrylovError`. */
 export function solve(experiment: Experiment, options: SolveOptions = {}): Promise<Run> {
-  return withMessages(options, () => {
-    const [request, ...others] = requestsFrom(experiment);
-    if (!request || others.length > 0) throw refusal("one-method-only");
-    return run(request, options);
-  });
+  return withMessages(options, () => run(onlyRequest(experiment), options));
 }
 
 /** Runs each of the `methods` of an experiment in turn. */
@@ -59,4 +67,22 @@ export function compare(experiment: Experiment, options: SolveOptions = {}): Pro
 
 export function describe(problem: Problem, options: CallOptions = {}): Promise<Description> {
   return withMessages(options, () => engine.describe(problemFrom(problem), options));
+}
+
+/** One view of the analysis of an experiment's one method. */
+export function analyse<Name extends ViewName>(
+  experiment: Experiment,
+  view: Name,
+  options: AnalyseOptions = {},
+): Promise<Views[Name]> {
+  return withMessages(options, async () => {
+    const iteration = indexFrom(options.iteration ?? lastPlace, "iteration", lastPlace);
+    const column = indexFrom(options.column ?? 0, "column", lastPlace);
+    const inquiry = await analysisEngine.inquire(onlyRequest(experiment), column, options);
+    try {
+      return await inquiry.view(String(view) as Name, { iteration });
+    } finally {
+      inquiry.close();
+    }
+  });
 }

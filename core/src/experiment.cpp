@@ -6,30 +6,26 @@
 namespace krylov {
 namespace {
 
-Vector<double> checked_start(const Problem& problem, const std::optional<Vector<double>>& x0) {
-  if (!x0) return Vector<double>::Zero(problem.rhs.size());
-  if (x0->size() != problem.rhs.size()) {
-    throw Error("wrong-length", {{"name", "x0"},
-                                 {"expected", static_cast<double>(problem.rhs.size())},
-                                 {"found", static_cast<double>(x0->size())}});
-  }
-  if (!x0->allFinite()) throw Error("not-finite", {{"name", "x0"}});
-  return *x0;
+Entries checked_start(const Problem& problem, const std::optional<Vector<double>>& x0) {
+  const Index rows = problem.matrix.columns();
+  const Index columns = problem.rhs.columns();
+  if (!x0) return {DenseMatrix<double>::Zero(rows, columns)};
+  return Entries::from_list({x0->data(), static_cast<std::size_t>(x0->size())}, rows, columns,
+                            problem.matrix.complex(), "x0");
 }
 
-std::shared_ptr<const LinearOperator<double>>
-make_operator(const Problem& problem, const Needs& needs, const std::optional<Choice>& choice) {
-  const SparseMatrix<double>& A = *problem.matrix;
-  if (A.rows() != A.cols()) {
-    throw Error("not-square", {{"rows", static_cast<double>(A.rows())},
-                               {"columns", static_cast<double>(A.cols())}});
+void require_square(const Matrix& A, Error::Kind refusal) {
+  if (A.rows() == A.columns()) return;
+  throw Error(refusal, {{"rows", static_cast<double>(A.rows())},
+                        {"columns", static_cast<double>(A.columns())}});
+}
+
+/// Only what the diagonal proves; any other indefiniteness is for the run to find.
+bool has_positive_diagonal(const Matrix& A) {
+  for (Index i = 0; i < A.rows(); ++i) {
+    if (A.at(i, i).real() <= 0) return false;
   }
-  if (!choice) return std::make_shared<LinearOperator<double>>(problem.matrix);
-  const auto& entry = find_named(preconditioners<double>(), choice->name, "unknown-preconditioner");
-  const Side asked =
-      Settings(*choice, entry.options).word("side") == "left" ? Side::left : Side::right;
-  return std::make_shared<LinearOperator<double>>(
-      problem.matrix, needs.symmetric ? Side::inside : asked, entry.make);
+  return true;
 }
 
 } // namespace
@@ -37,58 +33,101 @@ make_operator(const Problem& problem, const Needs& needs, const std::optional<Ch
 const std::vector<OptionSpec>& stopping_options() {
   static const std::vector<OptionSpec> specs{
       real_option("tolerance", 1e-8, 0, 1),
-      {"maxIterations", OptionSpec::Kind::integer, std::nullopt, 0, limits::iterations},
-      {"maxProducts", OptionSpec::Kind::integer, std::nullopt, 0, 1e9},
+      without_default(integer_option("maxIterations", 0, 0, limits::iterations)),
+      without_default(integer_option("maxProducts", 0, 0, 1e9)),
+      word_option("precision", {"double", "single"}),
   };
   return specs;
 }
 
-Plan::Plan(Problem problem, const Experiment& experiment)
-    : problem_(std::move(problem)),
-      method_(&find_named(methods<double>(), experiment.method.name, "unknown-method")),
-      settings_(experiment.method, method_->options, problem_.matrix->cols()),
-      stopping_({"experiment", experiment.stopping}, stopping_options()),
-      x0_(checked_start(problem_, experiment.x0)),
-      operator_(make_operator(problem_, method_->needs, experiment.preconditioner)),
-      notes_(settings_.notes()) {
-  take_notes();
+Plan::Plan(Problem problem, Experiment experiment)
+    : problem_(std::move(problem)), experiment_(std::move(experiment)),
+      method_(&find_named(methods(), experiment_.method.name, "unknown-method")),
+      settings_(experiment_.method, method_->options, problem_.matrix.columns()),
+      stopping_({"experiment", experiment_.stopping}, stopping_options()),
+      x0_(checked_start(problem_, experiment_.x0)), facts_(settings_), notes_(settings_.notes()) {
+  const Matrix& A = problem_.matrix;
+  if (method_->needs.square) require_square(A, "not-square");
+  facts_.add_if(A.complex(), "complex");
+  facts_.add_if(A.hermitian(), "symmetric");
+  facts_.add_if(A.rows() > A.columns(), "tall");
+  facts_.add_if(A.rows() < A.columns(), "wide");
+  facts_.add_if(problem_.rhs.columns() == 1, "one-column");
+  build_operators();
+  check_suitability();
+  check_scale();
 }
 
-void Plan::take_notes() {
-  const SparseMatrix<double>& A = *problem_.matrix;
+void Plan::build_operators() {
+  const bool single = stopping_.is("precision", "single");
+  if (!experiment_.preconditioner) {
+    operators_ = Operators::of(problem_.matrix, single, nullptr, {}, Side::none);
+    return;
+  }
+  const Choice& choice = *experiment_.preconditioner;
+  const PreconditionerEntry& entry =
+      find_named(preconditioners(), choice.name, "unknown-preconditioner");
+  const Settings options(choice, entry.options, problem_.matrix.columns());
+  require_square(problem_.matrix, "preconditioner-not-square");
+  const Side side =
+      method_->placement(settings_, options.is("side", "left") ? Side::left : Side::right);
+  operators_ = Operators::of(problem_.matrix, single, &entry, options, side);
+
   const Details method{{"method", method_->name}};
-  if (method_->needs.symmetric && !is_symmetric(A)) notes_.push_back({"needs-symmetric", method});
-  // Only what the diagonal proves; any other indefiniteness is for the run to find.
-  if (method_->needs.definite && Vector<double>(A.diagonal()).minCoeff() <= 0) {
-    notes_.push_back({"needs-definite", method});
-  }
-  if (problem_.rhs.cols() > 1) {
-    notes_.push_back({"separate-columns", {{"count", static_cast<double>(problem_.rhs.cols())}}});
-  }
-  const int rhs_exponent =
-      scaling::safe_exponent<double>({problem_.rhs.data(), static_cast<std::size_t>(A.rows())});
-  rescaled_ = operator_->exponent() != 0 || rhs_exponent != 0;
-  if (rescaled_) {
-    notes_.push_back({"rescaled",
-                      {{"matrix", static_cast<double>(operator_->exponent())},
-                       {"rhs", static_cast<double>(rhs_exponent)}}});
-  }
+  if (side == Side::none) return notes_.push_back({"preconditioner-unused", method});
+  facts_.add_if(true, side == Side::inside ? "preconditioned" : "transformed");
+  facts_.add_if(entry.varies, "varying");
+  notes_.insert(notes_.end(), options.notes().begin(), options.notes().end());
+  if (entry.varies && !(method_->flexible && side == Side::inside))
+    notes_.push_back({"needs-fixed-preconditioner", method});
+  if (entry.symmetrises && !facts_.hold("symmetric")) notes_.push_back({"symmetric-part", {}});
 }
 
-Run<double> Plan::run(Index column, Index spent) const {
-  const Index n = problem_.matrix->rows();
-  const Vector<double> x0 = x0_.segment(column * n, n);
-  auto system = std::make_shared<const System<double>>(operator_, problem_.rhs.col(column), x0,
-                                                       stopping_.real("tolerance"));
+void Plan::check_suitability() {
+  const Details method{{"method", method_->name}};
+  if (method_->needs.symmetric && facts_.hold("!symmetric !complex"))
+    notes_.push_back({"needs-symmetric", method});
+  if (method_->needs.symmetric && facts_.hold("!symmetric complex"))
+    notes_.push_back({"needs-hermitian", method});
+  if (method_->needs.definite && !has_positive_diagonal(problem_.matrix))
+    notes_.push_back({"needs-definite", method});
+  if (runs() > 1) notes_.push_back({"separate-columns", {{"count", static_cast<double>(runs())}}});
+}
+
+void Plan::check_scale() {
+  int rhs_exponent = 0;
+  for (Index j = 0; j < problem_.rhs.columns() && rhs_exponent == 0; ++j) {
+    rhs_exponent = operators_->exponent_for(problem_.rhs.some_columns(j, 1));
+  }
+  if (operators_->exponent() == 0 && rhs_exponent == 0) return;
+  facts_.add_if(true, "rescaled");
+  notes_.push_back({"rescaled",
+                    {{"matrix", static_cast<double>(operators_->exponent())},
+                     {"rhs", static_cast<double>(rhs_exponent)}}});
+}
+
+Index Plan::runs() const {
+  return method_->kind == MethodInfo::Kind::block ? 1 : problem_.rhs.columns();
+}
+
+Run Plan::run(Index index, std::int64_t spent) const {
+  check_option(integer_option("column", 0, 0, static_cast<double>(runs() - 1)),
+               static_cast<double>(index));
+  const Index width = problem_.rhs.columns() / runs();
+  const Entries X0 = x0_.some_columns(index, width);
+  auto method = operators_->make(*method_, problem_.rhs.some_columns(index, width), X0,
+                                 stopping_.real("tolerance"), {method_->name, settings_});
   // Without a finite residual at the start there would be no finite x to fall back on.
-  if (!system->starts_at_zero() && !std::isfinite(system->true_residual(x0))) {
+  const Task& task = method->task();
+  if (experiment_.x0 && !std::isfinite(task.true_residual(task.solution(task.start())))) {
     throw Error("not-finite", {{"name", "b - A x0"}});
   }
   const auto most = static_cast<Index>(limits::iterations);
-  Budget budget{std::clamp<Index>(10 * n, 1000, most), std::numeric_limits<Index>::max()};
+  Budget budget{std::clamp<Index>(10 * problem_.matrix.columns(), 1000, most),
+                std::numeric_limits<std::int64_t>::max()};
   if (stopping_.has("maxProducts")) budget = {most, stopping_.integer("maxProducts") - spent};
-  if (stopping_.has("maxIterations")) budget.iterations = stopping_.integer("maxIterations");
-  return {method_->make(std::move(system), settings_), budget};
+  budget.iterations = stopping_.integer_or("maxIterations", budget.iterations);
+  return {std::move(method), budget};
 }
 
 } // namespace krylov

@@ -1,26 +1,42 @@
 #include "krylov/method_info.hpp"
 
-namespace krylov {
-namespace {
+#include <algorithm>
 
-bool holds(std::string_view condition, const Settings& settings, bool preconditioned) {
-  if (condition == "preconditioned") return preconditioned;
-  const std::size_t equals = condition.find('=');
-  if (equals == std::string_view::npos) return settings.has(condition);
-  return settings.word(std::string(condition.substr(0, equals))) == condition.substr(equals + 1);
+namespace krylov {
+
+Facts::Facts(const Settings& settings) {
+  for (const auto& [name, value] : settings.values()) {
+    if (value == OptionValue(false)) continue;
+    words_.insert(name);
+    if (const auto* word = std::get_if<std::string>(&value)) words_.insert(name + "=" + *word);
+    if (std::holds_alternative<std::vector<double>>(value)) words_.insert(name + "=given");
+  }
 }
 
-} // namespace
+void Facts::add_if(bool condition, const char* word) {
+  if (condition) words_.insert(word);
+}
 
-std::vector<int> active_lines(const MethodInfo& info, const Settings& settings,
-                              bool preconditioned) {
+bool Facts::hold(std::string_view when) const {
+  while (!when.empty()) {
+    const std::string_view word = when.substr(0, when.find(' '));
+    when.remove_prefix(std::min(word.size() + 1, when.size()));
+    const bool negated = word.starts_with('!');
+    if (words_.contains(word.substr(negated ? 1 : 0)) == negated) return false;
+  }
+  return true;
+}
+
+std::vector<Line> joined(std::initializer_list<std::vector<Line>> parts) {
+  std::vector<Line> all;
+  for (const std::vector<Line>& part : parts) all.insert(all.end(), part.begin(), part.end());
+  return all;
+}
+
+std::vector<int> active_lines(const MethodInfo& info, const Facts& facts) {
   std::vector<int> active;
   for (std::size_t index = 0; index < info.listing.size(); ++index) {
-    const std::string_view when = info.listing[index].when;
-    const bool negated = when.starts_with('!');
-    if (when.empty() || holds(when.substr(negated ? 1 : 0), settings, preconditioned) != negated) {
-      active.push_back(static_cast<int>(index));
-    }
+    if (facts.hold(info.listing[index].when)) active.push_back(static_cast<int>(index));
   }
   return active;
 }

@@ -21,13 +21,13 @@ void check_number(const OptionSpec& spec, const double* number) {
   }
 }
 
-void check_word(const OptionSpec& spec, const std::string* word) {
+void check_word(const OptionSpec& spec, const std::string* word, Error::Kind refusal) {
   std::string known;
   for (const std::string& allowed : spec.words) {
     if (word != nullptr && *word == allowed) return;
     known += (known.empty() ? "" : ", ") + allowed;
   }
-  throw Error("not-a-choice", {{"name", spec.name}, {"known", known}});
+  throw Error(refusal, {{"name", spec.name}, {"known", known.empty() ? "-" : known}});
 }
 
 void check_list(const OptionSpec& spec, const std::vector<double>* list) {
@@ -39,6 +39,14 @@ void check_list(const OptionSpec& spec, const std::vector<double>* list) {
                                  {"found", static_cast<double>(found)}});
   }
   for (const double& entry : *list) check_number(spec, &entry);
+}
+
+void check_vector(const OptionSpec& spec, const OptionValue& value) {
+  const auto* numbers = std::get_if<std::vector<double>>(&value);
+  if (numbers == nullptr) return check_word(spec, std::get_if<std::string>(&value), "not-a-vector");
+  for (const double entry : *numbers) {
+    if (!std::isfinite(entry)) throw Error("not-finite", {{"name", spec.name}});
+  }
 }
 
 } // namespace
@@ -64,9 +72,31 @@ OptionSpec list_option(std::string name, std::vector<double> fallback, double le
   return {std::move(name), OptionSpec::Kind::list, std::move(fallback), least, most};
 }
 
+OptionSpec flag_option(std::string name) {
+  return {std::move(name), OptionSpec::Kind::flag, false};
+}
+
+OptionSpec vector_option(std::string name, std::vector<std::string> words) {
+  OptionSpec spec{
+      .name = std::move(name), .kind = OptionSpec::Kind::vector, .words = std::move(words)};
+  if (!spec.words.empty()) spec.fallback = spec.words.front();
+  return spec;
+}
+
+OptionSpec seed_option() { return integer_option("seed", 1, 0, 4294967295.0); }
+
+OptionSpec without_default(OptionSpec spec) {
+  spec.fallback.reset();
+  return spec;
+}
+
 void check_option(const OptionSpec& spec, const OptionValue& value) {
   if (spec.kind == OptionSpec::Kind::word) {
-    check_word(spec, std::get_if<std::string>(&value));
+    check_word(spec, std::get_if<std::string>(&value), "not-a-choice");
+  } else if (spec.kind == OptionSpec::Kind::vector) {
+    check_vector(spec, value);
+  } else if (spec.kind == OptionSpec::Kind::flag) {
+    if (!std::holds_alternative<bool>(value)) throw Error("not-a-flag", {{"name", spec.name}});
   } else if (spec.kind == OptionSpec::Kind::list) {
     check_list(spec, std::get_if<std::vector<double>>(&value));
   } else {
@@ -86,7 +116,9 @@ Settings::Settings(const Choice& choice, const std::vector<OptionSpec>& specs,
     }
   }
   for (const OptionSpec& spec : specs) {
-    if (spec.fallback) values_.try_emplace(spec.name, *spec.fallback);
+    if (spec.unused && has(spec.name))
+      notes_.push_back({"option-unused", {{"name", spec.name}, {"method", choice.name}}});
+    if (spec.fallback && !spec.unused) values_.try_emplace(spec.name, *spec.fallback);
     if (!has(spec.name)) continue;
     OptionValue& value = values_.at(spec.name);
     auto* number = std::get_if<double>(&value);
@@ -111,6 +143,14 @@ const std::string& Settings::word(const std::string& name) const {
 
 const std::vector<double>& Settings::list(const std::string& name) const {
   return std::get<std::vector<double>>(values_.at(name));
+}
+
+bool Settings::flag(const std::string& name) const { return std::get<bool>(values_.at(name)); }
+
+bool Settings::is(std::string_view name, std::string_view word) const {
+  const auto found = values_.find(name);
+  const auto* given = found == values_.end() ? nullptr : std::get_if<std::string>(&found->second);
+  return given != nullptr && *given == word;
 }
 
 } // namespace krylov

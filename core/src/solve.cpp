@@ -28,57 +28,70 @@ double capped(double value) {
 } // namespace
 
 Solver::Solver(Problem problem, const Experiment& experiment, Diagnostics diagnostics)
-    : plan_(std::move(problem), experiment), diagnostics_(diagnostics), run_(plan_.run(0)) {
-  result_.x.resize(plan_.problem().rhs.rows(), plan_.problem().rhs.cols());
+    : plan_(std::move(problem), experiment), diagnostics_(diagnostics), run_(plan_.run()) {
+  const Matrix& A = plan_.problem().matrix;
+  result_.x.real.resize(A.columns(), plan_.problem().rhs.columns());
+  if (A.complex()) result_.x.imaginary.resizeLike(result_.x.real);
   result_.options = plan_.settings().values();
   result_.notes = plan_.notes();
+  if (const auto bound = plan_.method().theory.product_bound;
+      bound != nullptr && plan_.runs() == 1) {
+    result_.product_bound = bound(plan_.settings(), A.columns());
+  }
 }
 
 bool Solver::advance() {
-  if (column_ == result_.x.cols()) return false;
-  if (run_.finished()) run_ = plan_.run(column_, result_.products);
-  Trace<double> silent;
-  run_.step(silent);
+  if (finished_runs_ == plan_.runs()) return false;
+  if (run_.finished()) run_ = plan_.run(finished_runs_, result_.cost.products);
+  run_.step();
   // A breakdown ends a run without a new iterate.
   if (static_cast<Index>(history_.residuals.size()) == run_.iterations()) record();
-  if (run_.finished()) finish_column();
-  return column_ < result_.x.cols();
+  if (run_.finished()) finish_run();
+  return finished_runs_ < plan_.runs();
 }
 
 Progress Solver::progress() const {
-  return {run_.iterations(), result_.products + (run_.finished() ? 0 : run_.products()),
+  return {run_.iterations(), result_.cost.products + (run_.finished() ? 0 : run_.cost().products),
           run_.estimate()};
 }
 
 void Solver::record() {
-  history_.products.push_back(static_cast<double>(run_.products()));
+  history_.products.push_back(static_cast<double>(run_.cost().products));
   history_.residuals.push_back(run_.estimate());
   if (diagnostics_ == Diagnostics::off) return;
 
-  const Vector<double> x = run_.solution();
-  history_.true_residuals.push_back(capped(run_.system().true_residual(x)));
+  Entries x = run_.solution();
+  history_.true_residuals.push_back(capped(run_.task().true_residual(x)));
   if (const auto& exact = plan_.problem().solution) {
-    history_.errors.push_back(capped(kernels::norm<double>(x - *exact) / kernels::norm(*exact)));
+    x.real -= exact->real;
+    if (exact->complex()) x.imaginary -= exact->imaginary;
+    history_.errors.push_back(capped(x.norm() / exact->norm()));
   }
 }
 
-void Solver::finish_column() {
-  const Vector<double> x = run_.solution();
-  result_.x.col(column_++) = x;
+void Solver::finish_run() {
+  const Index column = finished_runs_++;
+  const Entries x = run_.solution();
+  result_.x.real.middleCols(column, x.columns()) = x.real;
+  if (x.complex()) result_.x.imaginary.middleCols(column, x.columns()) = x.imaginary;
+  if (run_.iterations() > result_.iterations) result_.slowest_column = column;
   result_.iterations = std::max(result_.iterations, run_.iterations());
-  result_.products += run_.products();
-  const double residual = run_.system().true_residual(x);
-  if (residual >= result_.true_residual) {
-    result_.true_residual = residual;
+  result_.cost += run_.cost();
+  result_.outputs = run_.outputs();
+
+  // A least-squares solution has converged with a larger residual than some failures have.
+  const double residual = run_.task().true_residual(x);
+  const std::pair badness{info_of(run_.reason()).status != "converged", residual};
+  if (badness >= std::pair{result_.status() != "converged", result_.true_residual})
     result_.reason = run_.reason();
-  }
+  result_.true_residual = std::max(result_.true_residual, residual);
 
   const auto worst = [](double a, double b) { return std::max(a, b); };
-  const History column = std::exchange(history_, {});
-  merge(result_.history.products, column.products, std::plus{});
-  merge(result_.history.residuals, column.residuals, worst);
-  merge(result_.history.true_residuals, column.true_residuals, worst);
-  merge(result_.history.errors, column.errors, worst);
+  const History finished = std::exchange(history_, {});
+  merge(result_.history.products, finished.products, std::plus{});
+  merge(result_.history.residuals, finished.residuals, worst);
+  merge(result_.history.true_residuals, finished.true_residuals, worst);
+  merge(result_.history.errors, finished.errors, worst);
 }
 
 Result solve(Problem problem, const Experiment& experiment, Diagnostics diagnostics) {

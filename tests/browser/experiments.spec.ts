@@ -35,19 +35,12 @@ test("choosing another method shows its listing", async ({ page }) => {
 });
 
 test("b = 0 shows nothing undefined, for any method", async ({ page }) => {
-  for (const name of Object.keys(catalogues.en.methods)) {
-    const lab = await openEmbedded(page, {
-      problem: {
-        matrix: [
-          [2, 1],
-          [1, 2],
-        ],
-        rhs: [0, 0],
-      },
-      method: { name },
-    });
-    await lab.atPosition(0);
-    await lab.press("end");
+  const lab = await openEmbedded(page, { problem: { name: "spd2x2", rhs: [0, 0] }, method: cg });
+  await lab.atPosition(0);
+  await lab.press("end");
+  for (const [name, text] of Object.entries(catalogues.en.methods)) {
+    await lab.pick("method", name);
+    await expect(lab.find(".title")).toContainText(text.name.slice(0, 4));
     await expect(lab.find(".outcome b")).toHaveText("Converged");
     expect(await lab.find(".lab").evaluate((element) => element.innerHTML)).not.toMatch(
       /NaN|undefined|Infinity/,

@@ -26,6 +26,10 @@ export function labIn(root, language = "en") {
   const words = catalogues[language].lab;
   const find = (selector) => root.locator(selector);
   const button = (key) => root.getByRole("button", { name: words[key], exact: true });
+  const openSettings = async () => {
+    if (!(await find(".settings").evaluate((details) => details.open)))
+      await find(".settings summary").click();
+  };
   return {
     root,
     find,
@@ -37,9 +41,21 @@ export function labIn(root, language = "en") {
     atLine: (id) => expect(find("li[aria-current]")).toHaveAttribute("data-line", id),
     atPosition: (position) =>
       expect(find(".lab")).toHaveAttribute("data-position", String(position)),
+    async pick(name, value) {
+      await openSettings();
+      await find(`select[name="${name}"]`).selectOption(value);
+    },
+    /** Opens a view of the analysis, and waits for it to catch up. */
+    async view(name) {
+      await root
+        .getByRole("button", { name: catalogues[language].views[name], exact: true })
+        .click();
+      const view = find(`[data-view="${name}"]`);
+      await expect(view).toHaveAttribute("aria-busy", "false");
+      return view;
+    },
     async set(name, text) {
-      if (!(await find(".settings").evaluate((details) => details.open)))
-        await find(".settings summary").click();
+      await openSettings();
       await find(`input[name="${name}"]`).fill(text);
       await find(`input[name="${name}"]`).press("Enter");
     },

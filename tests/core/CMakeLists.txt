@@ -27,6 +27,10 @@ set(KRYLOV_MATRICES ${PROJECT_SOURCE_DIR}/../shared/matrices CACHE PATH
   "Folder of public test matrices; their tests are skipped where it is absent")
 
 file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
+if(EMSCRIPTEN OR KRYLOV_SANITIZE)
+  # Eigen's solvers are slow to compile, and it is the native build that is compared with them.
+  list(FILTER sources EXCLUDE REGEX second_opinion)
+endif()
 add_executable(krylov-tests ${sources})
 target_link_libraries(krylov-tests PRIVATE krylov catch_main)
 target_compile_definitions(krylov-tests PRIVATE KRYLOV_MATRICES="${KRYLOV_MATRICES}")

@@ -12,6 +12,12 @@ TEST_CASE("a bad experiment is refused with its cause", "[bad_input]") {
       {{{"idrs", {{"s", "4"}}}}, "not-a-number"},
       {{{"idrs", {{"kappa", nan}}}}, "not-a-number"},
       {{{"idrs", {{"shadow", "ones"}}}}, "not-a-choice"},
+      {{{"gmres", {{"flexible", 1.0}}}}, "not-a-flag"},
+      {{{"bicg", {{"dual", 3.0}}}}, "not-a-vector"},
+      {{{"bicg", {{"dual", std::vector<double>{1, 2}}}}}, "wrong-length"},
+      {{{"bicg", {{"shadow", std::vector<double>(5, nan)}}}}, "not-finite"},
+      {{{"cg"}, Choice{"ssor", {{"omega", 2.0}}}}, "out-of-range"},
+      {{{"cg"}, {}, {}, {{"precision", "half"}}}, "not-a-choice"},
       {{{"cg"}, Choice{"lu"}}, "unknown-preconditioner"},
       {{{"cg"}, Choice{"jacobi", {{"side", "up"}}}}, "not-a-choice"},
       {{{"cg"}, {}, Vec::Ones(4)}, "wrong-length"},
@@ -34,6 +40,15 @@ TEST_CASE("a bad problem is refused with its cause", "[bad_input]") {
   CHECK(refusal([] { solve(dense_problem(Dense::Ones(5, 3), e1()), {{"gmres"}}); }).code ==
         "not-square");
   CHECK(refusal([] {
+          solve(built_in_problem({"fit"}), {{"cgnr"}, Choice{"jacobi"}});
+        }).code == "preconditioner-not-square");
+  CHECK(refusal([] {
+          built_in_problem({"helmholtz", {{"size", 1000.0}, {"sources", 100.0}}});
+        }).code == "too-many-entries");
+  CHECK(refusal([] {
+          built_in_problem({"grcar", {{"size", 1e6}, {"bands", 100.0}}});
+        }).code == "too-many-entries");
+  CHECK(refusal([] {
           solve(named("poisson1d", 3e5), {{"idrs", {{"s", 200.0}}}});
         }).code == "too-much-memory");
 }
@@ -48,7 +63,7 @@ TEST_CASE("a zero pivot names its row", "[bad_input]") {
   };
   const Dense missing{{1, 0, 0}, {0, 1, 1}, {0, 1, 0}};
   CHECK(row_named(missing, "jacobi") == 3);
-  CHECK(row_named(missing, "ilu0") == 3);
+  for (const char* name : {"ssor", "ilu0", "ic0"}) CHECK(row_named(missing, name) == 3);
   CHECK(row_named(Dense{{1, 1, 0}, {1, 1, 1}, {0, 1, 1}}, "ilu0") == 2);
 }
 

@@ -16,9 +16,7 @@ std::string bytes_of(const std::string& name) {
   return bytes.str();
 }
 
-SparseMatrix<double> matrix_in(const std::string& name) {
-  return read_matrix_market(bytes_of(name));
-}
+Matrix matrix_in(const std::string& name) { return read_matrix_market(bytes_of(name)); }
 
 } // namespace
 
@@ -64,7 +62,7 @@ TEST_CASE("each real Matrix Market file reads to its checksums", "[.collection]"
       {"format/matrix_array_integer_general.mtx", 3, 2, 6, 4.132795664e+01, 1.680000000e+02},
   }));
   CAPTURE(row.name);
-  const SparseMatrix<double> A = matrix_in(row.name);
+  const SparseMatrix<double> A = matrix_in(row.name).real();
   REQUIRE(A.rows() == row.rows);
   REQUIRE(A.cols() == row.columns);
   CHECK(A.nonZeros() == row.nonzeros);
@@ -85,18 +83,45 @@ TEST_CASE("jpwh_991 breaks BiCGSTAB but not GMRES", "[.collection]") {
 
 TEST_CASE("add20 converges although its right-hand side is tiny", "[.collection]") {
   const Result result =
-      solve(make_problem(matrix_in("add20.mtx"), read_dense_matrix_market(bytes_of("add20_b.mtx"))),
-            {{"gmres"}});
+      solve(make_problem(matrix_in("add20.mtx"), matrix_in("add20_b.mtx").dense()), {{"gmres"}});
   CHECK(result.status() == "converged");
   CHECK(result.iterations == 284);
 }
 
 TEST_CASE("west0067 has a zero pivot in its first row", "[.collection]") {
-  const Experiment experiment{{"gmres"}, Choice{GENERATE("jacobi", "ilu0")}};
+  const Experiment experiment{{"gmres"}, Choice{GENERATE("jacobi", "ssor", "ilu0", "ic0")}};
   const Refusal error =
       refusal([&] { solve(make_problem(matrix_in("west0067.mtx")), experiment); });
   REQUIRE(error.code == "zero-pivot");
   CHECK(error.number("row") == 1);
+}
+
+TEST_CASE("each complex file reads to its checksums", "[.collection]") {
+  const auto [name, nonzeros, norm, sum] = GENERATE(table<std::string, Index, double, Complex>(
+      {{"young1c.mtx", 4089, 6.484533199e+03, {8.159480071e+06, -2.655103804e+06}},
+       {"format/eye3_complex.mtx", 3, 1.732050808e+00, {6, 0}},
+       {"format/coordinate_hermitian_row.mtx", 5, 4.370354677e+01, {230, 4}}}));
+  const SparseMatrix<Complex> A = *matrix_in(name).as_complex();
+  CHECK(A.nonZeros() == nonzeros);
+  CHECK(A.norm() == Approx(norm).epsilon(1e-9));
+  const Vector<Complex> sums = A * Vector<Complex>::Ones(A.cols());
+  Complex weighted = 0;
+  for (Index i = 0; i < A.rows(); ++i) weighted += static_cast<double>(i + 1) * sums[i];
+  CHECK(std::abs(weighted - sum) <= 1e-8 * std::abs(sum));
+}
+
+TEST_CASE("MINRES solves an indefinite system that CG refuses", "[.collection]") {
+  const Problem problem = make_problem(matrix_in("tumorAntiAngiogenesis_2.mtx"));
+  CHECK(reason_of(solve(problem, {{"cg"}})) == "not-positive-definite");
+  CHECK(solve(problem, to_tolerance({"minres"}, 1e-6)).status() == "converged");
+}
+
+TEST_CASE("on stommel6, DMBR needs fewer products than twelve runs of GMRES", "[.collection]") {
+  const Problem problem =
+      make_problem(matrix_in("stommel6.mtx"), matrix_in("stommel6_b.mtx").dense());
+  const Result dmbr = solve(problem, {{"dmbr"}, Choice{"ilu0"}});
+  CHECK(dmbr.status() == "converged");
+  CHECK(dmbr.cost.products < solve(problem, {{"gmres"}, Choice{"ilu0"}}).cost.products);
 }
 
 } // namespace krylov::test

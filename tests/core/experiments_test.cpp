@@ -13,7 +13,7 @@ TEST_CASE("cdr3d: IDR(s) needs no more products than published", "[experiments]"
 
 TEST_CASE("cdr3d: GMRES needs 116, and only the omega rule rescues IDR(1)", "[experiments]") {
   const Problem problem = named("cdr3d", 9);
-  CHECK(solve(problem, to_tolerance({"gmres"}, 1e-7)).products == 116);
+  CHECK(solve(problem, to_tolerance({"gmres"}, 1e-7)).cost.products == 116);
   CHECK(solve(problem, to_tolerance({"bicgstab"}, 1e-7)).status() != "converged");
 
   Experiment unguarded = to_tolerance({"idrs", {{"s", 1.0}, {"kappa", 0.0}}}, 1e-7);
@@ -27,28 +27,68 @@ TEST_CASE("stokes: all converge, and IDR(s) nears GMRES as s grows", "[experimen
   CHECK(gmres.status() == "converged");
   CHECK(gmres.iterations >= 95);
   CHECK(gmres.iterations <= 97);
-  CHECK(solve(problem, {{"bicgstab"}}).status() == "converged");
+  for (const char* method : {"bicgstab", "bicg", "minres", "fom", "idrs-prototype"}) {
+    CAPTURE(method);
+    CHECK(solve(problem, {{method}}).status() == "converged");
+  }
 
   double previous = 1e9;
   for (const double s : {1, 2, 4, 8}) {
     const double products = median_products(over_seeds(problem, {{"idrs", {{"s", s}}}}));
     CHECK(products < previous);
-    CHECK(products >= static_cast<double>(gmres.products));
+    CHECK(products >= static_cast<double>(gmres.cost.products));
     previous = products;
   }
 }
 
 TEST_CASE("the accuracy that IDR(s) attains falls as s grows", "[experiments]") {
-  const auto [s, expected] =
-      GENERATE(table<double, double>({{1, 9e-15}, {8, 1e-12}, {15, 8e-12}, {51, 8e-10}}));
+  const auto [form, s, expected] =
+      GENERATE(table<std::string, double, double>({{"idrs", 1, 9e-15},
+                                                   {"idrs", 8, 1e-12},
+                                                   {"idrs", 15, 8e-12},
+                                                   {"idrs", 51, 8e-10},
+                                                   {"idrs-prototype", 1, 1e-13},
+                                                   {"idrs-prototype", 8, 8e-14},
+                                                   {"idrs-prototype", 15, 3e-13},
+                                                   {"idrs-prototype", 51, 2e-2}}));
   const Problem problem = named("poisson1d", 100);
-  const auto results =
-      over_seeds(problem, {.method = {"idrs", {{"s", s}, {"shadow", "r0"}}},
-                           .stopping = {{"tolerance", 1e-16}, {"maxProducts", 200.0}}});
+  const auto results = over_seeds(
+      problem,
+      {.method = {form, {{"s", s}, {"shadow", "r0"}, {"kappa", form == "idrs" ? 0.7 : 0.0}}},
+       .stopping = {{"tolerance", 1e-16}, {"maxProducts", 200.0}}});
   const double attained =
       problem.rhs.norm() * median_of(results, [](const Result& run) { return run.true_residual; });
-  CAPTURE(s, attained);
+  CAPTURE(form, s, attained);
   CHECK(std::abs(std::log10(attained / expected)) <= 1);
+}
+
+// The times of this experiment are in the benchmark. The counts behind them are the same
+// everywhere.
+TEST_CASE("cost: GMRES pays for its products with work and memory that grow", "[experiments]") {
+  const auto size = static_cast<double>(GENERATE(range(1, 13)));
+  CAPTURE(size);
+  const Result gmres = solve(named("cdr3d", size), {{"gmres"}});
+  const Result idr = solve(named("cdr3d", size), {{"idrs"}});
+  CHECK(gmres.status() == "converged");
+
+  const Index k = gmres.iterations;
+  CHECK(gmres.cost.inner_products == 1 + k * (k + 3) / 2);
+  CHECK(gmres.cost.vectors == k + 2);
+  CHECK(gmres.cost.products <= idr.cost.products);
+  CHECK(idr.cost.vectors <= 15);
+  CHECK(idr.cost.inner_products <= 6 * (idr.cost.products + 1));
+}
+
+TEST_CASE("cost: each product of IDR(s) takes about s inner products", "[experiments]") {
+  const Index s = GENERATE(1, 2, 4, 8, 16);
+  const auto cycles = [&](Index count) {
+    return solve(named("cdr3d", 9),
+                 for_iterations({"idrs", {{"s", static_cast<double>(s)}}}, count * (s + 1)))
+        .cost;
+  };
+  // The published s^2 + s + 2 for a cycle, and a residual norm for each of its steps.
+  CHECK(cycles(3).inner_products - cycles(2).inner_products == s * s + s + 2 + (s + 1));
+  CHECK(cycles(3).vectors == 3 * s + 3);
 }
 
 } // namespace krylov::test

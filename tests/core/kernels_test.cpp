@@ -19,7 +19,7 @@ template <class Scalar> Vector<Scalar> integers(Index size, std::uint64_t seed) 
 } // namespace
 
 TEMPLATE_TEST_CASE("each kernel equals a plain loop at every length", "[kernels]", double, float,
-                   std::complex<double>) {
+                   Complex, std::complex<float>) {
   using V = Vector<TestType>;
   const Index n = GENERATE(range<Index>(1, 20));
   const V x = integers<TestType>(n, 1);

@@ -13,7 +13,7 @@ std::string file(const std::string& kind, const std::string& body) {
 
 std::string general(const std::string& body) { return file("coordinate real general", body); }
 
-Dense read(const std::string& text) { return read_dense_matrix_market(text); }
+Dense read(const std::string& text) { return read_matrix_market(text).dense().real; }
 
 std::string replaced(const std::string& text, char from, const std::string& to) {
   std::string result;
@@ -44,6 +44,17 @@ TEST_CASE("every real kind of Matrix Market file is read", "[matrix_market]") {
   CHECK(read("%%MatrixMarket vector array real general\n2\n8\n9") == vec({8, 9}));
   CHECK(read("%%MatrixMarket vector coordinate real general\n3 1\n2 9") == vec({0, 9, 0}));
   CHECK(read("2 2 3\n1 1 1\n1 2 2\n2 2 3") == Dense{{1, 2}, {0, 3}});
+}
+
+TEST_CASE("a complex file is mirrored as its symmetry says", "[matrix_market]") {
+  const auto entries = [](const std::string& kind, const std::string& body) {
+    return read_matrix_market(file(kind, body)).dense().interleaved();
+  };
+  using List = std::vector<double>;
+  CHECK(entries("coordinate complex general", "2 1 2\n2 1 0 3\n2 1 1 1") == List{0, 0, 1, 4});
+  CHECK(entries("coordinate complex symmetric", "2 2 1\n2 1 1 2") == List{0, 0, 1, 2, 1, 2, 0, 0});
+  CHECK(entries("array complex hermitian", "2 2\n5 0\n1 2\n6 0") == List{5, 0, 1, 2, 1, -2, 6, 0});
+  CHECK(entries("array complex skew-symmetric", "2 2\n1 2") == List{0, 0, 1, 2, -1, -2, 0, 0});
 }
 
 TEST_CASE("a file reads the same however it was saved", "[matrix_market]") {
@@ -85,7 +96,9 @@ TEST_CASE("a bad file is refused with its line and cause", "[matrix_market]") {
       {file("sparse real general", ""), "bad-banner", 1},
       {file("coordinate real", "1 1 0"), "bad-banner", 1},
       {file("array pattern general", "1 1"), "bad-banner", 1},
-      {file("coordinate complex general", ""), "complex-values", 1},
+      {file("coordinate complex general", "1 1 1\n1 1 2"), "wrong-field-count", 3},
+      {file("array complex general", "1 1\n2 i"), "bad-number", 3},
+      {file("coordinate complex hermitian", "1 1 1\n1 1 2 1"), "hermitian-diagonal", 3},
       {general(""), "bad-size-line", 1},
       {general("2 2"), "bad-size-line", 2},
       {general("0 0 0"), "bad-size-line", 2},

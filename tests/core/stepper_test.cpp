@@ -1,26 +1,28 @@
 #include "krylov/stepping/field.hpp"
 #include "krylov/stepping/stepper.hpp"
 #include "support/recorder.hpp"
+#include "support/variants.hpp"
 
 namespace krylov::test {
 namespace {
 
 /// Every number of a frame, in one list.
-std::vector<double> numbers_in(const Frame& frame) {
-  std::vector<double> all{static_cast<double>(frame.iteration)};
-  const auto append = [&](const std::vector<double>& values) {
+std::vector<Complex> numbers_in(const Frame& frame) {
+  std::vector<Complex> all{static_cast<double>(frame.iteration),
+                           static_cast<double>(frame.cost.inner_products)};
+  const auto append = [&](const auto& values) {
     all.insert(all.end(), values.begin(), values.end());
   };
   for (const VariableView& view : frame.variables) {
-    append({view.norm, view.changed ? 1.0 : 0.0});
-    for (const Index subscript : view.subscripts) all.push_back(static_cast<double>(subscript));
+    append(std::vector{view.norm, view.changed ? 1.0 : 0.0});
+    for (const Index subscript : view.subscripts) all.emplace_back(static_cast<double>(subscript));
     append(view.values);
     if (!view.window) continue;
-    for (const std::optional<double>& entry : view.window->entries) {
+    for (const std::optional<Complex>& entry : view.window->entries) {
       all.push_back(entry.value_or(-9));
     }
   }
-  for (const Mark& mark : frame.trail) all.push_back(mark.norm);
+  for (const Mark& mark : frame.trail) all.emplace_back(mark.norm);
   append(frame.iterate_fields.at(0).values);
   append(frame.residual_fields.at(0).values);
   return all;
@@ -36,25 +38,26 @@ std::vector<std::string> changed_in(const Frame& frame) {
 
 double energy(const Problem& problem, Point point) {
   const Vec x = vec({point.x, point.y});
-  return x.dot(*problem.matrix * x) / 2 - x.dot(problem.rhs.col(0));
+  return x.dot(problem.matrix.real() * x) / 2 - x.dot(problem.rhs.real.col(0));
 }
 
 } // namespace
 
 TEST_CASE("going back gives exactly the earlier frames", "[stepper]") {
-  std::vector<Choice> choices{{"gmres", {{"restart", 4.0}}}};
-  for (const std::string& name : method_names()) choices.push_back({name});
+
   // No room for any checkpoint, room for a few, and room for all.
   const std::size_t budget = GENERATE(0, 20000, 10000000);
-  for (const Choice& method : choices) {
-    CAPTURE(method.name, budget);
+  for (const Choice& method : variants()) {
+    if (budget != 20000 && !method.options.empty()) continue;
+    CAPTURE(label(method), budget);
     const Experiment experiment{.method = method, .stopping = {{"maxIterations", 11.0}}};
-    const Problem problem = named("poisson1d", 30);
-    Stepper stepper(problem, experiment, budget);
+    const bool block = method_named(method.name).kind == MethodInfo::Kind::block;
+    const Problem problem = block ? random_complex_problem(1, false, 2) : named("poisson1d", 30);
+    Stepper stepper(problem, experiment, 0, budget);
     Recorder recorder(problem, experiment);
     const auto& lines = recorder.to_end().lines;
 
-    std::vector<std::vector<double>> forward;
+    std::vector<std::vector<Complex>> forward;
     for (Index position = 0; position < std::ssize(lines); ++position) {
       const Frame frame = stepper.frame(position);
       REQUIRE(frame.line == lines[position]);
@@ -69,7 +72,8 @@ TEST_CASE("going back gives exactly the earlier frames", "[stepper]") {
 }
 
 TEST_CASE("each stop of the timeline shows that iteration of the solve", "[stepper]") {
-  const Experiment experiment{{GENERATE(from_range(method_names()))}};
+  const Experiment experiment{
+      {GENERATE(from_range(method_names()))}, {}, {}, {{"maxIterations", 30.0}}};
   const Problem problem = named("poisson1d", 12);
   const Result result = solve(problem, experiment, Diagnostics::on);
   Stepper stepper(problem, experiment);
@@ -78,6 +82,7 @@ TEST_CASE("each stop of the timeline shows that iteration of the solve", "[stepp
   for (Index k = 0; k <= result.iterations; ++k) {
     const Frame frame = stepper.frame(stepper.timeline().stops[k]);
     CHECK(frame.iteration == k);
+    CHECK(static_cast<double>(frame.cost.products) == result.history.products[k]);
     const Eigen::Map<const Vec> residual(frame.residual_fields.at(0).values.data(), 12);
     CHECK(residual.norm() / problem.rhs.norm() == Approx(result.history.true_residuals[k]));
   }
@@ -91,11 +96,22 @@ TEST_CASE("a frame marks only what its line wrote", "[stepper]") {
   CHECK(stepper.frame(6).iterate_fields.at(0).values == std::vector<double>{0.5, 0});
 }
 
+TEST_CASE("the cost grows on the line that incurs it", "[stepper]") {
+  Stepper stepper(built_in_problem({"spd2x2"}), {{"cg"}});
+  const auto cost_at = [&](Index position) {
+    const Cost cost = stepper.frame(position).cost;
+    return std::vector{cost.products, cost.inner_products, cost.vectors};
+  };
+  CHECK(cost_at(3) == std::vector<std::int64_t>{0, 1, 0});
+  CHECK(cost_at(4) == std::vector<std::int64_t>{1, 1, 4});
+  CHECK(cost_at(5) == std::vector<std::int64_t>{1, 2, 4});
+}
+
 TEST_CASE("a level curve has one energy, for ellipses and hyperbolas", "[stepper]") {
   const Dense A = GENERATE(Dense{{5, 2}, {2, 1}}, Dense{{1, 3}, {3, -2}}, Dense{{-1, 0}, {0, -4}});
   const Problem problem = dense_problem(A, vec({1, 2}));
   const Landscape landscape = Landscape::of(problem).value();
-  CHECK(distance(A * vec({landscape.centre().x, landscape.centre().y}), problem.rhs) < 1e-14);
+  CHECK(distance(A * vec({landscape.centre().x, landscape.centre().y}), problem.rhs.real) < 1e-14);
   for (const Point through : {Point{0.3, -4}, Point{5, 1}}) {
     const auto curves = landscape.level_through(through);
     REQUIRE(curves.size() == (A(0, 0) * A(1, 1) > A(0, 1) * A(0, 1) ? 1 : 2));
@@ -108,12 +124,12 @@ TEST_CASE("a level curve has one energy, for ellipses and hyperbolas", "[stepper
 }
 
 TEST_CASE("fields follow the grid, and thinning keeps a spike", "[stepper]") {
-  const Vec counting = Vec::LinSpaced(27, 0, 26);
+  const Entries counting{Vec::LinSpaced(27, 0, 26)};
   CHECK(fields_of(counting, Grid{3, 3}).at(0).values ==
         std::vector<double>{9, 10, 11, 12, 13, 14, 15, 16, 17});
   CHECK(fields_of(counting, Grid{3, 2, 3}).at(2).least == 18);
 
-  const Field spike = fields_of(-Vec::Unit(40000, 199), Grid{200, 2}).at(0);
+  const Field spike = fields_of({-Vec::Unit(40000, 199)}, Grid{200, 2}).at(0);
   REQUIRE(spike.width == 64);
   CHECK(spike.values.at(63) == -1);
 }

@@ -1,5 +1,6 @@
 import { expect, describe as group, test } from "vitest";
 import {
+  analyse,
   compare,
   describe,
   hasMatrices,
@@ -93,7 +94,11 @@ test.each([
   [{ ...example, methods: [cg] }, "method-count"],
   [{ problem: example.problem, methods: [cg, cg] }, "one-method-only"],
   [{ ...example, method: { name: "nope" } }, "unknown-method"],
-  [{ ...example, method: { name: "idrs", s: true } }, "bad-option"],
+  [{ ...example, method: { name: "idrs", s: {} } }, "bad-option"],
+  [{ ...example, method: { name: "idrs", s: true } }, "not-a-number"],
+  [{ ...example, method: { name: "gmres", flexible: "yes" } }, "not-a-flag"],
+  [{ ...example, precision: "half" }, "not-a-choice"],
+  [{ problem: { name: "fit" }, method: cg }, "not-square"],
   [{ ...example, method: { name: "idrs", s: 0 } }, "out-of-range"],
   [{ ...example, tolerance: "1e-8" }, "not-a-number"],
   [{ ...example, x0: ["1", "2"] }, "not-a-list"],
@@ -124,6 +129,57 @@ test("an error in a file names the input, the line and the cause", async () => {
   await expect(
     describe({ matrix: file.replace("2 1 -1", "2 1 x") }, { language: "es-MX" }),
   ).rejects.toThrow("No se puede leer la matriz, en la línea 4. «x» no es un número finito.");
+});
+
+test("a complex x has its parts interleaved, and can be given back as x0", async () => {
+  const matrix = "%%MatrixMarket matrix array complex general\n2 2\n0 2\n0 0\n0 0\n4 0\n";
+  const experiment = { problem: { matrix, rhs: [1, 1] }, method: { name: "gmres" } };
+  const run = await solve(experiment);
+  expect(run.complex).toBe(true);
+  expect([...run.x]).toEqual([0, -0.5, 0.25, 0].map((part) => expect.closeTo(part, 14)));
+  expect((await solve({ ...experiment, x0: run.x })).iterations).toBe(0);
+  expect(await describe({ matrix })).toMatchObject({
+    complex: true,
+    symmetric: true,
+    hermitian: false,
+  });
+});
+
+test("single precision opens a gap that double does not", async () => {
+  const experiment = { problem: { name: "poisson2d" }, method: cg };
+  expect((await solve(experiment)).status).toBe("converged");
+  expect((await solve({ ...experiment, precision: "single" })).reason).toBe("residual-gap");
+});
+
+test("a built-in problem takes other right-hand sides, and a process gives its matrices", async () => {
+  const problem = { name: "poisson1d", size: 5, rhs: [1, 0, 0, 0, 0] };
+  const { outputs, reason } = await solve({ problem, method: { name: "lanczos", steps: 2 } });
+  expect(reason).toBe("steps-done");
+  expect(outputs.H).toEqual({
+    rows: 3,
+    columns: 2,
+    complex: false,
+    entries: Float64Array.of(2, 1, 0, 1, 2, 1),
+  });
+});
+
+test("analyse gives a view at an iteration, and refuses one that does not apply", async () => {
+  expect(await analyse(example, "spectrum", { iteration: 1 })).toMatchObject({
+    eigenvalues: [expect.closeTo(1, 14), expect.closeTo(3, 14)],
+    ritz: [2],
+    harmonic: [expect.closeTo(2.5, 14)],
+  });
+  expect((await analyse(example, "matrix")).condition).toEqual({
+    value: expect.closeTo(3, 13),
+    kind: "exact",
+  });
+  await expect(analyse(example, "spaces")).rejects.toMatchObject({ code: "no-such-view" });
+  await expect(analyse(example, "spectrum", { iteration: -1 })).rejects.toMatchObject({
+    code: "out-of-range",
+  });
+  await expect(analyse(example, "spectrum", { column: 1 })).rejects.toMatchObject({
+    code: "out-of-range",
+  });
 });
 
 test("thousands of refusals leave the engine sound", async () => {

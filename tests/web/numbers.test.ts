@@ -60,3 +60,13 @@ test("typed numbers", () => {
   expect(["2,5", " 1/4 ", "−.5", "1E-3"].map(parseNumber)).toEqual([2.5, 0.25, -0.5, 0.001]);
   expect(["", "0x10", "1,2,3", "1/2/3", "ten"].map(parseNumber)).toEqual(Array(5).fill(Number.NaN));
 });
+
+test("a complex number is written as a + bi, with brackets where i could be misread", () => {
+  const written = [
+    [1, -2],
+    [0, 1],
+    [0.5, 0.25],
+    [0, -1e-9],
+  ].map((z) => new Numbers("en").scalar(z));
+  expect(written).toEqual(["1 − 2i", "i", "1/2 + (1/4)i", "−(10⁻⁹)i"]);
+});

@@ -2,6 +2,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
+import { indexSlot } from "../../web/i18n/catalogue.ts";
 import { catalogueFaults, readCatalogues } from "../../web/site/catalogues.ts";
 import { loadCompiledCore } from "../../web/site/compiled-core.ts";
 import { readLesson } from "../../web/site/lessons.ts";
@@ -49,6 +50,17 @@ test.each([
   ["experiments.json", '"cg"', '"gc"', /figure "first": There is no method “gc”/],
 ])("a fault in %s fails the build: %s", (file, from, to, message) => {
   expect(() => lessonWith(file, (text) => text.replace(from, to))).toThrow(message);
+});
+
+test("every subscript of an identity survives typesetting, on screen and in MathML", () => {
+  const registry = core.registry();
+  const { formulas, languages } = typesetElement(registry, readCatalogues());
+  for (const { name, identities } of registry.methods) {
+    for (const [i, { left }] of identities.entries()) {
+      const markup = formulas[languages.en.methods[name].identities[i].left];
+      expect(markup.split(indexSlot(0)).length - 1).toBe(2 * (left.split("\\I").length - 1));
+    }
+  }
 });
 
 test("a gap in a catalogue fails the build", () => {

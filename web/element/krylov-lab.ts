@@ -7,15 +7,17 @@ import {
   unsafeCSS,
 } from "lit";
 import { refusal } from "../engine/error.ts";
-import { engine } from "../engine/shared-engine.ts";
+import { analysisEngine, engine } from "../engine/shared-engine.ts";
 import type { Experiment } from "../engine/types.ts";
 import { translatorFor } from "../i18n/languages.ts";
+import analysisStyles from "../styles/analysis.css";
 import labStyles from "../styles/lab.css";
 import panelStyles from "../styles/panels.css";
 import pictureStyles from "../styles/pictures.css";
 import tokens from "../styles/tokens.css";
 import { keepInView, labView } from "../views/lab.ts";
 import type { Actions } from "../views/scene.ts";
+import { Analysis } from "./analysis.ts";
 import { Playback } from "./playback.ts";
 import { Player } from "./player.ts";
 import { type LabState, stateFrom } from "./state.ts";
@@ -43,6 +45,7 @@ export class KrylovLab extends LitElement {
     labStyles,
     panelStyles,
     pictureStyles,
+    analysisStyles,
   ].map(unsafeCSS);
   static override properties = {
     experiment: {},
@@ -60,6 +63,7 @@ export class KrylovLab extends LitElement {
   private given: unknown;
   private stale = true;
   private readonly playback = new Playback(engine, () => this.changed());
+  private readonly analysis = new Analysis(analysisEngine, () => this.requestUpdate());
   private readonly player = new Player((move) => this.go(move));
   private readonly darkScheme = matchMedia("(prefers-color-scheme: dark)");
   private readonly redraw = (): void => this.requestUpdate();
@@ -86,6 +90,7 @@ export class KrylovLab extends LitElement {
     this.darkScheme.removeEventListener("change", this.redraw);
     this.player.pause();
     this.playback.close();
+    this.analysis.close();
   }
 
   protected override willUpdate(changes: PropertyValues): void {
@@ -102,7 +107,9 @@ export class KrylovLab extends LitElement {
     const tag = this.language || this.closest("[lang]")?.getAttribute("lang") || undefined;
     const dark = this.theme === "dark" || (this.theme !== "light" && this.darkScheme.matches);
     const { playback, player, actions, own: state } = this;
-    return labView({ t: translatorFor(tag), dark, playback, player, state, actions });
+    // A render that was due when the lab was removed must not open anything in the engine.
+    const analysis = this.isConnected ? this.analysis : undefined;
+    return labView({ t: translatorFor(tag), dark, playback, player, analysis, state, actions });
   }
 
   protected override updated(): void {

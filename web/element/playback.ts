@@ -55,14 +55,18 @@ export class Playback {
       const selected = method < requests.length ? method : 0;
       const request = requests[selected] as CoreRequest;
       const runs = await this.runsOf(experiment, requests, loading.signal);
-      open = await this.engine.open(request, this.watch(request, loading.signal));
+      const run = runs[selected] as CoreRun;
+      open = await this.engine.open(
+        request,
+        run.slowestColumn,
+        this.watch(request, loading.signal),
+      );
       const last = open.outline.length - 1;
       const lastFrame = await open.frame(last);
       const frame = await open.frame(Math.min(position, last));
       loading.signal.throwIfAborted();
 
       const { outline } = open;
-      const run = runs[selected] as CoreRun;
       const checked = experiment as Experiment;
       this.loaded = {
         experiment: checked,

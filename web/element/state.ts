@@ -7,6 +7,17 @@ export type CurveKind = (typeof curveKinds)[number];
 export const axes = ["products", "iterations"] as const;
 export type Axis = (typeof axes)[number];
 
+export const analysisViews = [
+  "spectrum",
+  "polynomial",
+  "matrix",
+  "bounds",
+  "orthogonality",
+  "spaces",
+  "singular-values",
+] as const;
+export type AnalysisView = (typeof analysisViews)[number];
+
 export interface LabState {
   /** The experiment as the reader changed it. Not yet checked: the engine does that. */
   experiment?: unknown;
@@ -17,6 +28,9 @@ export interface LabState {
   axis?: Axis;
   curves?: CurveKind[];
   picture?: "method" | "fields";
+  analysis?: AnalysisView | "none";
+  /** Whether the identities are shown. */
+  identities?: boolean;
 }
 
 function isIndex(value: unknown): value is number {
@@ -26,7 +40,8 @@ function isIndex(value: unknown): value is number {
 /** Keeps what makes sense in a value from outside, such as a link. */
 export function stateFrom(value: unknown): LabState {
   if (!isRecord(value)) return {};
-  const { experiment, method, position, axis, curves, picture } = value;
+  const { experiment, method, position, axis, curves, picture, identities } = value;
+  const analysis = [...analysisViews, "none" as const].find((view) => view === value.analysis);
   return {
     ...(isRecord(experiment) && { experiment }),
     ...(isIndex(method) && { method }),
@@ -34,5 +49,7 @@ export function stateFrom(value: unknown): LabState {
     ...((axis === "products" || axis === "iterations") && { axis }),
     ...(Array.isArray(curves) && { curves: curveKinds.filter((kind) => curves.includes(kind)) }),
     ...((picture === "method" || picture === "fields") && { picture }),
+    ...(analysis && { analysis }),
+    ...(typeof identities === "boolean" && { identities }),
   };
 }

@@ -1,7 +1,8 @@
 import type { CoreProblem, CoreRequest, CoreRun, Frame, Outline } from "./core-types.ts";
 import { KrylovError, refusal } from "./error.ts";
-import type { Answers, Call, FromService, ToService } from "./protocol.ts";
+import type { Answers, Call, FromService, Moment, ToService } from "./protocol.ts";
 import type { Description, Progress, SolveOptions } from "./types.ts";
+import type { ViewName, Views } from "./view-types.ts";
 
 export interface Channel {
   send(message: ToService): void;
@@ -17,6 +18,12 @@ export interface Listener {
 export interface OpenRun {
   readonly outline: Outline;
   frame(position: number): Promise<Frame>;
+  close(): void;
+}
+
+/** The analysis of a run, likewise. */
+export interface OpenInquiry {
+  view<Name extends ViewName>(name: Name, moment: Moment): Promise<Views[Name]>;
   close(): void;
 }
 
@@ -43,12 +50,29 @@ export class Engine {
     return this.call(++this.lastId, { op: "solve", request, diagnostics }, options);
   }
 
-  async open(request: CoreRequest, options: SolveOptions = {}): Promise<OpenRun> {
+  /** `column` picks the run where right-hand sides are solved one at a time. */
+  async open(request: CoreRequest, column: number, options: SolveOptions = {}): Promise<OpenRun> {
     const stepper = ++this.lastId;
     return {
-      outline: await this.call(stepper, { op: "open", request }, options),
+      outline: await this.call(stepper, { op: "open", request, column }, options),
       frame: (position) => this.call(++this.lastId, { op: "frame", stepper, position }, {}),
       close: () => this.send({ id: stepper, op: "drop" }),
+    };
+  }
+
+  async inquire(
+    request: CoreRequest,
+    column: number,
+    options: SolveOptions = {},
+  ): Promise<OpenInquiry> {
+    const inquiry = ++this.lastId;
+    await this.call(inquiry, { op: "inquire", request, column }, options);
+    return {
+      view: <Name extends ViewName>(name: Name, moment: Moment) =>
+        this.call(++this.lastId, { op: "view", inquiry, name, moment }, options) as Promise<
+          Views[Name]
+        >,
+      close: () => this.send({ id: inquiry, op: "drop" }),
     };
   }
 

@@ -1,6 +1,7 @@
 /** What passes to and from the C++ core. The other side is wasm/from_js.cpp and wasm/to_js.cpp. */
 
 import type { Coded, OptionValue, Run, Status } from "./types.ts";
+import type { Field, Point, Polyline, Scalar, ViewName } from "./view-types.ts";
 
 export type OptionValues = Record<string, OptionValue>;
 
@@ -17,7 +18,7 @@ export interface Table {
 }
 
 export type CoreMatrix = Uint8Array | Table;
-export type CoreProblem = CoreChoice | { matrix: CoreMatrix; rhs: CoreMatrix | undefined };
+export type CoreProblem = (CoreChoice | { matrix: CoreMatrix }) & { rhs: CoreMatrix | undefined };
 
 export interface CoreRequest {
   problem: CoreProblem;
@@ -33,11 +34,12 @@ export interface CoreRun extends Omit<Run, "message" | "warnings"> {
 
 export interface OptionSpec {
   name: string;
-  kind: "integer" | "real" | "word" | "list";
+  kind: "integer" | "real" | "word" | "list" | "flag" | "vector";
   default: OptionValue | null;
   least: number;
   most: number;
   words: string[];
+  unused: boolean;
 }
 
 export interface Entry {
@@ -55,11 +57,22 @@ export interface Line {
 export interface Variable {
   name: string;
   tex: string;
-  role: "value" | "counter" | "tracked";
+  role: "value" | "counter" | "tracked" | "drawn";
+}
+
+export interface Identity {
+  id: string;
+  relation: "zero" | "equal" | "at-most";
+  left: string;
+  right: string;
 }
 
 export interface MethodEntry extends Entry {
-  needs: { symmetric: boolean; definite: boolean; transpose: boolean };
+  like: string;
+  kind: "solver" | "block" | "step" | "process";
+  needs: { symmetric: boolean; definite: boolean; transpose: boolean; square: boolean };
+  identities: Identity[];
+  pairings: { id: string; tex: string }[];
   picture: string;
   variables: Variable[];
   listing: Line[];
@@ -74,9 +87,6 @@ export interface Registry {
   errors: string[];
   warnings: string[];
 }
-
-export type Point = [number, number];
-export type Polyline = Point[];
 
 export interface Landscape {
   centre: Point;
@@ -95,9 +105,13 @@ export interface Outline {
   length: number;
   stops: number[];
   listing: number[];
+  equations: number;
   unknowns: number;
+  rhsColumns: number;
+  complex: boolean;
+  views: Exclude<ViewName, "identities">[];
   nonzeros: number;
-  matrix: number[][] | null;
+  matrix: Scalar[][] | null;
   side: "none" | "left" | "right" | "inside";
   grid: Grid | null;
   landscape: Landscape | null;
@@ -108,7 +122,7 @@ export interface MatrixWindow {
   firstColumn: number;
   rows: number;
   columns: number;
-  entries: (number | null)[];
+  entries: (Scalar | null)[];
   changed: number[];
 }
 
@@ -120,7 +134,7 @@ export interface VariableView {
   rows: number;
   columns: number;
   norm: number;
-  values: number[];
+  values: Scalar[];
   window: MatrixWindow | null;
 }
 
@@ -132,18 +146,11 @@ export interface Mark {
   values: number[];
 }
 
-export interface Field {
-  width: number;
-  height: number;
-  least: number;
-  most: number;
-  values: Float64Array;
-}
-
 export interface Frame {
   position: number;
   line: string;
   iteration: number;
+  cost: { products: number; innerProducts: number; vectors: number };
   variables: VariableView[];
   trail: Mark[];
   iterateFields: Field[];

@@ -21,11 +21,17 @@ export interface Stepper extends Job {
   frame(position: number): Outcome<Frame>;
 }
 
+export interface Inquiry {
+  view(name: string, place: number, byIteration: boolean): Outcome<unknown>;
+  delete(): void;
+}
+
 export interface Core {
   registry(): Registry;
   describe(problem: CoreProblem): Outcome<Description>;
   openSolver(request: CoreRequest, diagnostics: boolean): Outcome<Solver>;
-  openStepper(request: CoreRequest): Outcome<Stepper>;
+  openStepper(request: CoreRequest, column: number): Outcome<Stepper>;
+  openInquiry(request: CoreRequest, column: number, drawsPage: boolean): Outcome<Inquiry>;
 }
 
 /** The function that Emscripten generates. */

@@ -4,21 +4,29 @@ import type { Outcome } from "./core.ts";
 import type { CoreProblem, CoreRequest, CoreRun, Frame, Outline } from "./core-types.ts";
 import type { Description, Progress } from "./types.ts";
 
+/** A moment of a run. */
+export type Moment = { position: number } | { iteration: number };
+
 export type Call =
   | { op: "describe"; problem: CoreProblem }
   | { op: "solve"; request: CoreRequest; diagnostics: boolean }
   /** The id of this call names the stepper from then on. */
-  | { op: "open"; request: CoreRequest }
-  | { op: "frame"; stepper: number; position: number };
+  | { op: "open"; request: CoreRequest; column: number }
+  | { op: "frame"; stepper: number; position: number }
+  /** Likewise, for an analysis. */
+  | { op: "inquire"; request: CoreRequest; column: number }
+  | { op: "view"; inquiry: number; name: string; moment: Moment };
 
 export interface Answers {
   describe: Description;
   solve: CoreRun;
   open: Outline;
   frame: Frame;
+  inquire: null;
+  view: unknown;
 }
 
-/** "drop" cancels the call `id`, or closes the stepper that it opened. */
+/** "drop" cancels the call `id`, or closes what it opened. */
 export type ToService = { id: number } & (Call | { op: "drop" });
 
 export type FromService = { id: number } & (Outcome<unknown> | { progress: Progress });

@@ -8,6 +8,7 @@ import type {
   OptionValues,
 } from "./core-types.ts";
 import { KrylovError, refusal } from "./error.ts";
+import type { Details, OptionValue } from "./types.ts";
 
 export const experimentVersion = 1;
 const mostMethods = 8;
@@ -41,8 +42,10 @@ function optionsFrom(fields: Fields): OptionValues {
   const entries = Object.entries(fields).filter(([, value]) => value !== undefined);
   return Object.fromEntries(
     entries.map(([name, value]) => {
-      if (typeof value === "number" || typeof value === "string") return [name, value];
-      if (Array.isArray(value)) return [name, Array.from(numbersFrom(value, name))];
+      if (["number", "string", "boolean"].includes(typeof value))
+        return [name, value as OptionValue];
+      if (Array.isArray(value) || ArrayBuffer.isView(value))
+        return [name, Array.from(numbersFrom(value, name))];
       throw refusal("bad-option", { name });
     }),
   );
@@ -80,10 +83,11 @@ function matrixFrom(value: unknown, name: string): CoreMatrix {
 
 export function problemFrom(value: unknown): CoreProblem {
   const { matrix, rhs, ...rest } = fieldsOf(value, "problem");
-  if (matrix === undefined) return choiceFrom(value, "problem");
-  refuseExtra(rest, "problem");
+  if (matrix !== undefined) refuseExtra(rest, "problem");
   return {
-    matrix: matrixFrom(matrix, "matrix"),
+    ...(matrix === undefined
+      ? choiceFrom(rest, "problem")
+      : { matrix: matrixFrom(matrix, "matrix") }),
     rhs: rhs === undefined ? undefined : matrixFrom(rhs, "rhs"),
   };
 }
@@ -105,14 +109,24 @@ export function requestsFrom(experiment: unknown): CoreRequest[] {
     throw refusal("newer-version", { found: version, known: experimentVersion });
   }
   const { problem, method, methods, preconditioner, x0, ...others } = fields;
-  const { tolerance, maxIterations, maxProducts, ...extra } = others;
+  const { tolerance, maxIterations, maxProducts, precision, ...extra } = others;
   refuseExtra(extra, "experiment");
   const shared = {
     problem: problemFrom(problem),
     preconditioner:
       preconditioner === undefined ? undefined : choiceFrom(preconditioner, "preconditioner"),
     x0: x0 === undefined ? undefined : numbersFrom(x0, "x0"),
-    stopping: optionsFrom({ tolerance, maxIterations, maxProducts }),
+    stopping: optionsFrom({ tolerance, maxIterations, maxProducts, precision }),
   };
   return methodsFrom(method, methods).map((choice) => ({ ...shared, method: choice }));
+}
+
+/** A count from 0 that a caller gives beside an experiment. */
+export function indexFrom(value: unknown, name: string, most: number): number {
+  const refuse = (code: string, details: Details = {}): KrylovError =>
+    new KrylovError({ code, details: { name, ...details } });
+  if (typeof value !== "number" || !Number.isFinite(value)) throw refuse("not-a-number");
+  if (!Number.isInteger(value)) throw refuse("not-an-integer", { value });
+  if (value < 0 || value > most) throw refuse("out-of-range", { value, least: 0, most });
+  return value;
 }

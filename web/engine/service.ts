@@ -1,4 +1,4 @@
-import { type Core, type Job, type Stepper, unwrap } from "./core.ts";
+import { type Core, type Inquiry, type Job, type Stepper, unwrap } from "./core.ts";
 import { refusal, toCoded } from "./error.ts";
 import type { Call, FromService, ToService } from "./protocol.ts";
 
@@ -26,6 +26,7 @@ function breathe(): Promise<void> {
 export class Service {
   private readonly wanted = new Set<number>();
   private readonly steppers = new Map<number, Stepper>();
+  private readonly inquiries = new Map<number, Inquiry>();
 
   constructor(
     private readonly core: Promise<Core>,
@@ -36,8 +37,10 @@ export class Service {
     const { id } = message;
     if (message.op === "drop") {
       this.wanted.delete(id);
-      this.steppers.get(id)?.delete();
-      this.steppers.delete(id);
+      for (const open of [this.steppers, this.inquiries]) {
+        open.get(id)?.delete();
+        open.delete(id);
+      }
       return;
     }
     this.wanted.add(id);
@@ -64,7 +67,7 @@ export class Service {
         }
       }
       case "open": {
-        const stepper = unwrap(core.openStepper(call.request));
+        const stepper = unwrap(core.openStepper(call.request, call.column));
         try {
           await this.complete(id, stepper);
           const outline = unwrap(stepper.outline());
@@ -79,6 +82,22 @@ export class Service {
         const stepper = this.steppers.get(call.stepper);
         if (!stepper) throw refusal("engine-failed");
         return unwrap(stepper.frame(call.position));
+      }
+      case "inquire": {
+        if (!this.wanted.has(id)) throw refusal("cancelled");
+        const drawsPage = typeof document !== "undefined";
+        this.inquiries.set(id, unwrap(core.openInquiry(call.request, call.column, drawsPage)));
+        return null;
+      }
+      case "view": {
+        const { moment } = call;
+        const inquiry = this.inquiries.get(call.inquiry);
+        if (!inquiry) throw refusal("engine-failed");
+        return unwrap(
+          "position" in moment
+            ? inquiry.view(call.name, moment.position, false)
+            : inquiry.view(call.name, moment.iteration, true),
+        );
       }
     }
   }

@@ -1,6 +1,6 @@
 /** The public types of the API. */
 
-export type OptionValue = number | string | readonly number[];
+export type OptionValue = number | string | boolean | readonly number[];
 
 /** A problem, method or preconditioner picked by name, with its options beside the name. */
 export interface Choice {
@@ -23,7 +23,14 @@ export interface OwnProblem {
   readonly rhs?: MatrixInput;
 }
 
-export type Problem = Choice | OwnProblem;
+/** A built-in problem, which may be given other right-hand sides. */
+export interface NamedProblem {
+  readonly name: string;
+  readonly rhs?: MatrixInput;
+  readonly [option: string]: OptionValue | MatrixInput | null | undefined;
+}
+
+export type Problem = NamedProblem | OwnProblem;
 
 /** One plain value that says what to run. Give either `method` or `methods`. */
 export interface Experiment {
@@ -32,11 +39,14 @@ export interface Experiment {
   readonly method?: Choice;
   readonly methods?: readonly Choice[];
   readonly preconditioner?: Choice;
+  /** Columns one after another. For a complex system, real and imaginary parts may alternate. */
   readonly x0?: readonly number[] | Float64Array;
   /** Relative to the norm of b. */
   readonly tolerance?: number;
   readonly maxIterations?: number;
   readonly maxProducts?: number;
+  /** Of the method's arithmetic. The true residual is always measured in double precision. */
+  readonly precision?: "double" | "single";
 }
 
 export type Status = "converged" | "limit" | "stagnated" | "breakdown" | "diverged";
@@ -53,16 +63,35 @@ export interface Warning extends Coded {
   readonly message: string;
 }
 
+/** A matrix, column after column; if it is complex, real and imaginary parts alternate. */
+export interface Output {
+  readonly rows: number;
+  readonly columns: number;
+  readonly complex: boolean;
+  readonly entries: Float64Array;
+}
+
 export interface Run {
   readonly status: Status;
   /** A stable key that both catalogues explain. */
   readonly reason: string;
   /** The reason, in words. */
   readonly message: string;
-  /** Always finite; columns one after another. */
+  /** Always finite; columns one after another; if `complex`, real and imaginary parts alternate. */
   readonly x: Float64Array;
+  readonly complex: boolean;
   readonly iterations: number;
   readonly products: number;
+  /** Of vectors as long as the problem's, norms included. */
+  readonly innerProducts: number;
+  /** The most such vectors that the method held at one time. */
+  readonly vectors: number;
+  /** The products that it needs at most in exact arithmetic, where it has such a bound. */
+  readonly productBound: number | null;
+  /** Of right-hand sides that were solved one at a time, the one that took most iterations. */
+  readonly slowestColumn: number;
+  /** What the method computes beside x: `Q`, `W` and `H` of a process, `y` of BiCG's dual system. */
+  readonly outputs: Readonly<Record<string, Output>>;
   /** The method's own relative residual: the start, then one an iteration. */
   readonly residuals: number[];
   /** The products used up to each entry of `residuals`. */
@@ -84,7 +113,10 @@ export interface Description {
   /** Stored zeros are not counted. */
   readonly nonzeros: number;
   readonly rhsColumns: number;
+  readonly complex: boolean;
+  /** Equal to its transpose; `hermitian`, to its conjugate transpose. */
   readonly symmetric: boolean;
+  readonly hermitian: boolean;
   readonly solutionKnown: boolean;
   readonly frobeniusNorm: number;
   readonly rhsNorm: number;
@@ -107,4 +139,11 @@ export interface SolveOptions extends CallOptions {
   readonly onProgress?: (progress: Progress) => void;
   /** Also record `trueResiduals` and `errors`, at one uncounted product an iteration. */
   readonly diagnostics?: boolean;
+}
+
+export interface AnalyseOptions extends CallOptions {
+  /** The view just after this iteration; by default, at the end of the run. */
+  readonly iteration?: number;
+  /** From 0, where right-hand sides are solved one at a time. */
+  readonly column?: number;
 }

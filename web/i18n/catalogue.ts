@@ -8,9 +8,14 @@ export interface MethodText {
   name: string;
   /** The name with option values in it; used when all of them are set. */
   label?: string;
-  /** By line id, or by "id when" for a variant of the line that needs its own sentence. */
-  lines: Record<string, string>;
+  /** By line id, or by "id word" for the variant of a line whose `when` has that word. */
+  lines?: Record<string, string>;
+  /** Under its picture, where the usual caption of that picture would be wrong. */
+  caption?: string;
 }
+
+/** The digits that stand in a typeset formula for a subscript known only when it is shown. */
+export const indexSlot = (place: number): string => String(98765430 + place);
 
 /** Text with formulas in it: a string is plain text, a number is an index into `formulas`. */
 export type Rich = (string | number)[];
@@ -19,6 +24,9 @@ export interface TypesetMethod {
   /** For each line of the listing, its formula and its sentence. */
   listing: { formula: number; sentence: Rich }[];
   symbols: Record<string, number>;
+  identities: { left: number; right: number; sentence: Rich }[];
+  pairings: number[];
+  caption: Rich;
 }
 
 /** All the mathematics of the element, typeset at build time. */

@@ -1,5 +1,7 @@
 /** Numbers as a reader of one language writes them. */
 
+import type { Scalar } from "../engine/view-types.ts";
+
 const minus = "\u2212";
 const superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const largestDenominator = 999;
@@ -64,6 +66,23 @@ export class Numbers {
     if (!fraction) return this.decimal(value, digits);
     const [numerator, denominator] = fraction;
     return String(numerator).replace("-", minus) + (denominator === 1 ? "" : `/${denominator}`);
+  }
+
+  /** With `fractions`, as `value` writes it; a complex number as a + bi. */
+  scalar(z: Scalar, digits = 4, fractions = true): string {
+    const part = (value: number): string =>
+      fractions ? this.value(value, digits) : this.decimal(value, digits);
+    if (typeof z === "number") return part(z);
+    const [real, imaginary] = z;
+    const size = part(Math.abs(imaginary));
+    const term = size === "1" ? "i" : /[/×]|10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]/.test(size) ? `(${size})i` : `${size}i`;
+    const sign = imaginary < 0 ? minus : "+";
+    return real === 0 ? `${sign === "+" ? "" : sign}${term}` : `${part(real)} ${sign} ${term}`;
+  }
+
+  /** Without trailing zeros, for the round numbers of an axis. */
+  short(value: number, digits = 4): string {
+    return this.decimal(Number(value.toPrecision(digits)), digits);
   }
 
   /** Semicolons part the entries when commas are already in them. */

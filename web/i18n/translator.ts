@@ -25,7 +25,14 @@ export class Translator {
 
   /** A name from one of the tables that the registry's keys index. */
   name(
-    table: "problems" | "preconditioners" | "options" | "shortOptions" | "words" | "statuses",
+    table:
+      | "problems"
+      | "preconditioners"
+      | "options"
+      | "shortOptions"
+      | "words"
+      | "statuses"
+      | "views",
     key: string,
   ): string {
     return lookUp(this.catalogue[table], key);
@@ -38,6 +45,12 @@ export class Translator {
     const keys = [...label.matchAll(placeholder)].map(([, key]) => key ?? "");
     if (keys.length === 0 || !keys.every((key) => key in options)) return plain;
     return label.replace(placeholder, (_, key: string) => String(options[key]));
+  }
+
+  /** The label of an option of a problem, a method or a preconditioner. */
+  option(owner: string, name: string): string {
+    const own: Record<string, string> = this.catalogue.ownOptions;
+    return own[`${owner} ${name}`] ?? this.name("options", name);
   }
 
   reason(key: string): string {

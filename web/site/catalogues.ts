@@ -2,6 +2,7 @@
 
 import { readdirSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
+import { analysisViews } from "../element/state.ts";
 import type { Registry } from "../engine/core-types.ts";
 import { clientErrorCodes } from "../engine/error.ts";
 import { isRecord } from "../engine/request.ts";
@@ -44,6 +45,7 @@ function requiredKeys(registry: Registry): string[] {
     ...[...registry.errors, ...clientErrorCodes].map((code) => `errors.${code}`),
     ...registry.warnings.map((code) => `warnings.${code}`),
     ...reasons.flatMap(({ key, status }) => [`reasons.${key}`, `statuses.${status}`]),
+    ...analysisViews.map((name) => `views.${name}`),
     ...methods.map(({ name }) => `methods.${name}.name`),
     ...problems.map(({ name }) => `problems.${name}`),
     ...preconditioners.map(({ name }) => `preconditioners.${name}`),

@@ -32,7 +32,7 @@ function reading<Value>(file: string, use: (text: string) => Value): Value {
 /** A figure that the engine would refuse fails the build, not the student. */
 function checkFigure(id: string, { experiment }: Figure, core: Core, catalogues: Catalogues): void {
   try {
-    for (const request of requestsFrom(experiment)) unwrap(core.openStepper(request)).delete();
+    for (const request of requestsFrom(experiment)) unwrap(core.openStepper(request, 0)).delete();
   } catch (error) {
     throw new Error(`figure "${id}": ${new Translator("en", catalogues.en).error(toCoded(error))}`);
   }

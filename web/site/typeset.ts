@@ -3,14 +3,15 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import katex from "katex";
-import type { MethodEntry, Registry } from "../engine/core-types.ts";
-import type {
-  Catalogue,
-  Catalogues,
-  MethodText,
-  Rich,
-  Typeset,
-  TypesetMethod,
+import type { Line, MethodEntry, Registry } from "../engine/core-types.ts";
+import {
+  type Catalogue,
+  type Catalogues,
+  indexSlot,
+  type MethodText,
+  type Rich,
+  type Typeset,
+  type TypesetMethod,
 } from "../i18n/catalogue.ts";
 
 /** Throws on a formula that does not parse. */
@@ -31,12 +32,32 @@ export function mathStyles(): string {
 /** The words of a listing, as macros. */
 function macrosOf({ keywords, functions }: Catalogue): Record<string, string> {
   const spaced = (name: string, word: string): string =>
-    `${name === "While" ? "\\ \\ \\allowbreak" : ""}\\textbf{${word}}${["Stop", "Else"].includes(name) ? "" : "\\ \\ "}`;
+    `${["While", "Or"].includes(name) ? "\\ \\ \\allowbreak" : ""}\\textbf{${word}}${["Stop", "Else"].includes(name) ? "" : "\\ \\ "}`;
   return Object.fromEntries([
     ["\\Then", "\\textbf{:}\\ \\ \\allowbreak "],
     ...Object.entries(keywords).map(([name, word]) => [`\\${name}`, spaced(name, word)]),
     ...Object.entries(functions).map(([name, word]) => [`\\${name}`, `\\text{${word}}`]),
   ]);
+}
+
+/** The method's own texts, then those of the methods that it is like. */
+function textsOf(
+  method: MethodEntry | undefined,
+  registry: Registry,
+  catalogue: Catalogue,
+): MethodText[] {
+  if (!method) return [];
+  const texts: Record<string, MethodText> = catalogue.methods;
+  const model = registry.methods.find(({ name }) => name === method.like);
+  return [texts[method.name] ?? { name: method.name }, ...textsOf(model, registry, catalogue)];
+}
+
+function sentenceFor(
+  { id, when }: Line,
+  tables: (Record<string, string> | undefined)[],
+): string | undefined {
+  const keys = [...when.split(" ").map((word) => `${id} ${word}`), id];
+  return tables.flatMap((table) => keys.map((key) => table?.[key])).find(Boolean);
 }
 
 class Typesetter {
@@ -47,7 +68,7 @@ class Typesetter {
   }
 
   formula(tex: string, macros: Record<string, string> = {}): number {
-    const html = typesetFormula(tex, false, macros);
+    const html = typesetFormula(tex, false, macros).replace(/<annotation .*?<\/annotation>/s, "");
     if (!this.indices.has(html)) this.indices.set(html, this.indices.size);
     return this.indices.get(html) ?? 0;
   }
@@ -58,18 +79,39 @@ class Typesetter {
     return parts.map((part, i) => (i % 2 === 0 ? part : this.formula(part)));
   }
 
-  method({ name, listing, variables }: MethodEntry, catalogue: Catalogue): TypesetMethod {
-    const texts: Record<string, MethodText> = catalogue.methods;
-    const sentences: Record<string, string> = { "": "", ...catalogue.lines, ...texts[name]?.lines };
+  method(method: MethodEntry, registry: Registry, catalogue: Catalogue): TypesetMethod {
+    const texts = textsOf(method, registry, catalogue);
+    const sentenceTables = [
+      ...texts.map(({ lines }) => lines),
+      method.kind === "process" ? catalogue.processLines : {},
+      catalogue.lines,
+    ];
+    const explained = (what: string, sentence: string | undefined): Rich => {
+      if (sentence === undefined)
+        throw new Error(`${catalogue.language} does not explain ${what} of ${method.name}`);
+      return this.rich(sentence);
+    };
+    const withIndices = (tex: string, [I = "", J = "", K = ""]: string[]): number =>
+      this.formula(tex, { ...macrosOf(catalogue), "\\I": I, "\\J": J, "\\K": K });
+    const slots = [0, 1, 2].map(indexSlot);
+    const identities: Record<string, string> = catalogue.identities;
+    const captions: Record<string, string> = catalogue.captions;
     return {
-      listing: listing.map(({ id, when, tex }) => {
-        const sentence = sentences[`${id} ${when}`] ?? sentences[id];
-        if (sentence === undefined)
-          throw new Error(`${catalogue.language} does not explain line "${id}" of ${name}`);
-        return { formula: this.formula(tex, macrosOf(catalogue)), sentence: this.rich(sentence) };
-      }),
+      listing: method.listing.map((line) => ({
+        formula: this.formula(line.tex, macrosOf(catalogue)),
+        sentence: line.id ? explained(`line "${line.id}"`, sentenceFor(line, sentenceTables)) : [],
+      })),
       symbols: Object.fromEntries(
-        variables.map((variable) => [variable.name, this.formula(variable.tex)]),
+        method.variables.map(({ name, tex }) => [name, this.formula(tex)]),
+      ),
+      identities: method.identities.map(({ id, left, right }) => ({
+        left: withIndices(left, slots),
+        right: withIndices(right, slots),
+        sentence: explained(`identity "${id}"`, identities[id]),
+      })),
+      pairings: method.pairings.map(({ tex }) => withIndices(tex, ["i", "j"])),
+      caption: this.rich(
+        texts.find(({ caption }) => caption)?.caption ?? captions[method.picture] ?? "",
       ),
     };
   }
@@ -80,7 +122,7 @@ export function typesetElement(registry: Registry, catalogues: Catalogues): Type
   const languages = Object.entries(catalogues).map(([language, catalogue]) => {
     const methods = registry.methods.map((method) => [
       method.name,
-      typesetter.method(method, catalogue),
+      typesetter.method(method, registry, catalogue),
     ]);
     const math = Object.entries(catalogue.math).map(([key, text]) => [key, typesetter.rich(text)]);
     return [language, { methods: Object.fromEntries(methods), math: Object.fromEntries(math) }];

@@ -16,6 +16,8 @@ export interface Overlay {
   /** Where the timeline is, and the residual there if its curve is shown. */
   cursor: { x: number; y: number | undefined; colour: string };
   labels: Label[];
+  /** A vertical line that theory says the curve ends before. */
+  bound: Omit<Label, "y"> | undefined;
 }
 
 function paintCursor(
@@ -89,9 +91,32 @@ function paintLabels({ ctx, chartArea, scales }: Chart, { labels, paper, font }:
   }
 }
 
+/** Past the right edge, only its label shows, with an arrow. */
+function paintBound({ ctx, chartArea, scales }: Chart, { bound, paper, font }: Overlay): void {
+  if (!bound) return;
+  const x = scales.x?.getPixelForValue(bound.x) ?? 0;
+  const inside = x <= chartArea.right + 1;
+  ctx.fillStyle = bound.colour;
+  for (let y = chartArea.top; inside && y < chartArea.bottom - 2; y += 6)
+    ctx.fillRect(x - 0.7, y, 1.4, 3);
+  const text = inside ? bound.text : `${bound.text} →`;
+  Object.assign(ctx, {
+    font: `11px ${font}`,
+    textBaseline: "top",
+    strokeStyle: paper,
+    lineWidth: 3,
+    lineJoin: "round",
+  });
+  const { width } = ctx.measureText(text);
+  const left = x - 4 - width < chartArea.left ? x + 4 : Math.min(x, chartArea.right) - 4 - width;
+  ctx.strokeText(text, left, chartArea.top + 2);
+  ctx.fillText(text, left, chartArea.top + 2);
+}
+
 export function paintOverlay(chart: Chart, overlay: Overlay): void {
   chart.ctx.save();
   paintCursor(chart, overlay);
+  paintBound(chart, overlay);
   paintLabels(chart, overlay);
   chart.ctx.restore();
 }

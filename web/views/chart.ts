@@ -18,7 +18,14 @@ import type { Axis, CurveKind } from "../element/state.ts";
 import type { CoreRun } from "../engine/core-types.ts";
 import { powerOfTen } from "../i18n/numbers.ts";
 import type { Translator } from "../i18n/translator.ts";
-import { abscissa, type ChartPoint, type Decades, decadesOf, pointsOf } from "./chart-data.ts";
+import {
+  abscissa,
+  boundText,
+  type ChartPoint,
+  type Decades,
+  decadesOf,
+  pointsOf,
+} from "./chart-data.ts";
 import { type Label, type Overlay, paintOverlay } from "./chart-overlay.ts";
 import { resolveColour } from "./colour.ts";
 import type { MethodStyle } from "./method-style.ts";
@@ -72,14 +79,24 @@ function datasetOf(
   };
 }
 
+/** Where the selected method's bound on products falls. A first residual is not part of it. */
+function boundAt({ series, selected, axis }: ChartSpec): number | undefined {
+  const run = series[selected]?.run;
+  return run?.productBound ? run.productBound + abscissa(run, axis, 0) : undefined;
+}
+
 function optionsOf(
-  { t, axis, series }: ChartSpec,
+  spec: ChartSpec,
   decades: Decades,
   ink: string,
   rule: string,
 ): ChartOptions<"line"> {
   const { bottom, top, step, hasZero } = decades;
-  const last = Math.max(1, ...series.map(({ run }) => abscissa(run, axis, run.iterations)));
+  const { t, axis, series } = spec;
+  const longest = Math.max(1, ...series.map(({ run }) => abscissa(run, axis, run.iterations)));
+  // A bound that is far away would squeeze the curves.
+  const bound = boundAt(spec) ?? 0;
+  const last = bound <= 1.5 * longest ? Math.max(longest, bound) : longest;
   const font = { size: 11 };
   const ruled = { grid: { color: rule }, border: { color: rule } };
   return {
@@ -203,6 +220,7 @@ class ConvergenceChart extends AsyncDirective {
       }),
     );
 
+    const bound = boundAt(spec);
     const cursor = { x: 0, y: undefined, colour: colour(current.colour) };
     this.overlay = {
       paper: colour("var(--panel)"),
@@ -210,6 +228,10 @@ class ConvergenceChart extends AsyncDirective {
       font: Chart.defaults.font.family ?? "",
       cursor,
       labels,
+      bound:
+        bound === undefined
+          ? undefined
+          : { x: bound, colour: cursor.colour, text: boundText(t, current.run) },
     };
     this.floor = 10 ** decades.bottom;
     this.chart ??= new Chart<"line", ChartPoint[]>(canvas, {

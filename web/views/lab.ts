@@ -3,8 +3,10 @@
 import registry from "generated:registry";
 import { html, nothing, type TemplateResult } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
+import type { Analysis } from "../element/analysis.ts";
 import type { Playback } from "../element/playback.ts";
 import type { Player } from "../element/player.ts";
+import { analysisView } from "./analysis/panel.ts";
 import { chartView } from "./chart-panel.ts";
 import { controlsView, keysView } from "./controls.ts";
 import { explanationView, listingView } from "./listing.ts";
@@ -18,6 +20,7 @@ import { variablesView } from "./variables.ts";
 type Inputs = Pick<Scene, "t" | "dark" | "state" | "actions"> & {
   playback: Playback;
   player: Player;
+  analysis: Analysis | undefined;
 };
 
 function statusView({ t, playback, state, actions }: Inputs): TemplateResult | typeof nothing {
@@ -51,19 +54,29 @@ function statusView({ t, playback, state, actions }: Inputs): TemplateResult | t
 }
 
 function sceneView(scene: Scene, { playback, player }: Inputs): TemplateResult {
+  const { method } = scene;
+  // A process leaves x alone, so it has no convergence to show.
+  const solves = method.kind !== "process";
   return html`${headerView(scene)} ${controlsView(scene, playback.position, player)} ${notesView(scene)}
-    <div class="panels" style=${styleMap({ "--method": styleOf(scene.method.name).colour })}>
-      ${explanationView(scene, player.playing)} ${listingView(scene)} ${variablesView(scene)}
-      ${pictureView(scene)} ${chartView(scene)}
+    <div style=${styleMap({ "--method": styleOf(method.name).colour })}>
+      <div class="panels ${solves ? "" : "no-chart"}">
+        ${explanationView(scene, player.playing)} ${listingView(scene)} ${variablesView(scene)}
+        ${pictureView(scene)} ${solves ? chartView(scene) : nothing}
+      </div>
+      ${analysisView(scene)}
     </div>
     <div class="drawers">${resultsView(scene)} ${settingsView(scene)} ${keysView(scene)}</div>`;
 }
 
 export function labView(inputs: Inputs): TemplateResult {
-  const { t, dark, state, actions, playback } = inputs;
+  const { t, dark, state, actions, playback, analysis } = inputs;
   const { loaded, frame } = playback;
   const method = registry.methods.find(({ name }) => name === loaded?.request.method.name);
-  const scene = loaded && frame && method && { ...loaded, t, dark, method, frame, state, actions };
+  const ask: Scene["ask"] = (view) =>
+    (loaded && frame && analysis?.ask(view, loaded, frame)) || { pending: true };
+  const scene = loaded &&
+    frame &&
+    method && { ...loaded, t, dark, method, frame, state, actions, ask };
   return html`<div class="lab" lang=${t.language} data-theme=${dark ? "dark" : "light"}
     data-position=${frame?.position ?? nothing} tabindex="-1" @keydown=${actions.press}>
     ${scene ? sceneView(scene, inputs) : nothing} ${statusView(inputs)}

@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
+import { identitiesView } from "./identities.ts";
 import { formula, rich, typesetMethod } from "./math.ts";
-import type { Scene } from "./scene.ts";
+import { outcomeOf, type Scene } from "./scene.ts";
 
 /** The place of the current line among the lines shown. */
 function currentLine({ method, outline, frame }: Scene): number {
@@ -23,6 +24,7 @@ export function listingView(scene: Scene): TemplateResult {
         </li>`;
       })}
     </ol>
+    ${identitiesView(scene)}
   </section>`;
 }
 
@@ -36,8 +38,8 @@ export function explanationView(scene: Scene, playing: boolean): TemplateResult 
     <p><b>${t.text("lineNumber", { line: current + 1 })}</b> ${rich(line?.sentence)}</p>
     ${
       ended
-        ? html`<p class="outcome" data-status=${run.status}>
-            <b>${t.name("statuses", run.status)}</b> ${t.reason(run.reason)}
+        ? html`<p class="outcome" data-status=${outcomeOf(run)}>
+            <b>${t.name("statuses", outcomeOf(run))}</b> ${t.reason(run.reason)}
           </p>`
         : nothing
     }

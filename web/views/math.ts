@@ -1,12 +1,21 @@
 import typeset from "generated:typeset";
 import { html, type TemplateResult } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
-import type { Catalogue, Rich, TypesetMethod } from "../i18n/catalogue.ts";
+import { type Catalogue, indexSlot, type Rich, type TypesetMethod } from "../i18n/catalogue.ts";
 import type { Scene } from "./scene.ts";
 
-/** The only HTML that the element does not escape: its own formulas, typeset by the build. */
-export function formula(index: number | undefined): TemplateResult {
-  return html`${unsafeHTML(typeset.formulas[index ?? -1])}`;
+/**
+ * The only HTML that the element does not escape: its own formulas, typeset by the build.
+ * `indices` fill in their subscripts.
+ */
+export function formula(
+  index: number | undefined,
+  indices: readonly number[] = [],
+): TemplateResult {
+  let markup = typeset.formulas[index ?? -1] ?? "";
+  for (const [i, value] of indices.entries())
+    markup = markup.replaceAll(indexSlot(i), String(value));
+  return html`${unsafeHTML(markup)}`;
 }
 
 export function rich(parts: Rich = []): TemplateResult {
@@ -18,5 +27,18 @@ export function mathText({ t }: Scene, key: keyof Catalogue["math"]): TemplateRe
 }
 
 export function typesetMethod({ t, method }: Scene): TypesetMethod {
-  return typeset.languages[t.language]?.methods[method.name] ?? { listing: [], symbols: {} };
+  return (
+    typeset.languages[t.language]?.methods[method.name] ?? {
+      listing: [],
+      symbols: {},
+      identities: [],
+      pairings: [],
+      caption: [],
+    }
+  );
+}
+
+/** What the method's own picture shows. */
+export function methodCaption(scene: Scene): TemplateResult {
+  return rich(typesetMethod(scene).caption);
 }

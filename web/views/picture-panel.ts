@@ -1,4 +1,6 @@
 import { html, type TemplateResult } from "lit";
+import { basisPicture } from "./pictures/basis.ts";
+import { blockPicture } from "./pictures/block.ts";
 import { cyclesPicture } from "./pictures/cycles.ts";
 import { fieldsPicture } from "./pictures/fields.ts";
 import { halfStepsPicture } from "./pictures/half-steps.ts";
@@ -11,16 +13,21 @@ const pictures = {
   hessenberg: hessenbergPicture,
   "half-steps": halfStepsPicture,
   cycles: cyclesPicture,
+  block: blockPicture,
+  basis: basisPicture,
   fields: fieldsPicture,
 };
 type Picture = keyof typeof pictures;
 
-/** The method's own picture where it can be drawn, then the fields. */
+/** The method's own picture where it can be drawn; then the fields, or the basis of a process. */
 function picturesFor({ method, outline }: Scene): Picture[] {
+  const second = method.kind === "process" ? "basis" : "fields";
   const drawable =
     method.picture in pictures && (method.picture !== "path" || outline.landscape !== null);
-  if (!drawable) return ["fields"];
-  return outline.grid ? [method.picture as Picture, "fields"] : [method.picture as Picture];
+  if (!drawable || method.picture === second) return [second];
+  return outline.grid || second === "basis"
+    ? [method.picture as Picture, second]
+    : [method.picture as Picture];
 }
 
 export function pictureView(scene: Scene): TemplateResult {
@@ -29,7 +36,7 @@ export function pictureView(scene: Scene): TemplateResult {
   const shown = (state.picture === "fields" ? offered.at(-1) : offered[0]) ?? "fields";
   const tab = (picture: Picture): TemplateResult =>
     html`<button type="button" aria-pressed=${picture === shown}
-      @click=${() => actions.show({ picture: picture === "fields" ? "fields" : "method" })}>${t.text(picture)}</button>`;
+      @click=${() => actions.show({ picture: picture === offered[0] ? "method" : "fields" })}>${t.text(picture)}</button>`;
   return html`<section class="panel picture" data-picture=${shown} aria-label=${t.text(shown)}>
     <div class="bar">
       ${offered.length > 1 ? html`<div class="tabs">${offered.map(tab)}</div>` : html`<p class="heading">${t.text(shown)}</p>`}

@@ -1,16 +1,20 @@
 /** The runs of an experiment as a whole: which one is open, their warnings, their results. */
 
-import { html, nothing, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
 import { mathText } from "./math.ts";
 import { swatch } from "./method-style.ts";
-import { runNames, type Scene } from "./scene.ts";
+import { outcomeOf, runNames, type Scene } from "./scene.ts";
 
 export function headerView(scene: Scene): TemplateResult {
   const { t, request, requests, selected, outline, actions } = scene;
   const names = runNames(scene);
   const facts = [
     "name" in request.problem ? t.name("problems", request.problem.name) : t.text("ownProblem"),
-    t.text("unknowns", { count: outline.unknowns }),
+    outline.equations === outline.unknowns
+      ? t.text("unknowns", { count: outline.unknowns })
+      : t.text("shape", { rows: outline.equations, columns: outline.unknowns }),
+    ...(outline.rhsColumns > 1 ? [t.text("rhsColumns", { count: outline.rhsColumns })] : []),
+    ...(request.stopping.precision === "single" ? [t.text("singlePrecision")] : []),
     ...(request.preconditioner ? [t.name("preconditioners", request.preconditioner.name)] : []),
   ];
   const methods =
@@ -30,9 +34,18 @@ export function headerView(scene: Scene): TemplateResult {
 
 export function notesView(scene: Scene): TemplateResult {
   const { t, run, outline } = scene;
-  const { side } = outline;
-  return html`${run.warnings.map((warning) => html`<p class="note">${t.warning(warning)}</p>`)}
-    ${side === "left" || side === "right" ? html`<p class="note">${mathText(scene, side)}</p>` : nothing}`;
+  const { side, complex } = outline;
+
+  const notes = [
+    ...run.warnings.map((warning) =>
+      warning.code === "separate-columns"
+        ? `${t.warning(warning)} ${t.text("followsColumn", { column: run.slowestColumn + 1 })}`
+        : t.warning(warning),
+    ),
+    ...(side === "left" || side === "right" ? [mathText(scene, side)] : []),
+    ...(complex ? [mathText(scene, "complex")] : []),
+  ];
+  return html`${notes.map((note) => html`<p class="note">${note}</p>`)}`;
 }
 
 export function resultsView(scene: Scene): TemplateResult {
@@ -43,16 +56,26 @@ export function resultsView(scene: Scene): TemplateResult {
     <div class="results" tabindex="0" role="region" aria-label=${t.text("results")}>
       <table>
         <tr>
-          ${(["method", "outcome", "products", "iterations", "trueResiduals"] as const).map(
-            (key) => html`<th scope="col">${t.text(key)}</th>`,
-          )}
+          ${(
+            [
+              "method",
+              "outcome",
+              "products",
+              "iterations",
+              "innerProducts",
+              "vectors",
+              "trueResiduals",
+            ] as const
+          ).map((key) => html`<th scope="col">${t.text(key)}</th>`)}
         </tr>
         ${runs.map(
           (run, i) => html`<tr>
             <th scope="row">${swatch(requests[i]?.method.name ?? "")}${names[i]}</th>
-            <td title=${t.reason(run.reason)}>${t.name("statuses", run.status)}</td>
+            <td title=${t.reason(run.reason)}>${t.name("statuses", outcomeOf(run))}</td>
             <td>${t.numbers.count(run.products)}</td>
             <td>${t.numbers.count(run.iterations)}</td>
+            <td>${t.numbers.count(run.innerProducts)}</td>
+            <td>${t.numbers.count(run.vectors)}</td>
             <td>${t.numbers.decimal(run.trueResidual, 2)}</td>
           </tr>`,
         )}

@@ -3,83 +3,49 @@
 import registry from "generated:registry";
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import type { Entry, OptionSpec } from "../engine/core-types.ts";
+import type { Entry } from "../engine/core-types.ts";
 import { isRecord } from "../engine/request.ts";
-import type { Choice, Experiment, OptionValue } from "../engine/types.ts";
-import { parseNumber } from "../i18n/numbers.ts";
+import type { Experiment } from "../engine/types.ts";
 import type { Translator } from "../i18n/translator.ts";
+import { fieldView, selectView } from "./form-fields.ts";
 import type { Scene } from "./scene.ts";
 
 type Values = Readonly<Record<string, unknown>>;
-type Change = (name: string, value: OptionValue | undefined) => void;
 
-/** What is not a number stays as typed, so that it is refused by name and is still there to mend. */
-function typed(spec: OptionSpec, text: string): OptionValue | undefined {
-  if (text.trim() === "") return undefined;
-  if (spec.kind === "word") return text;
-  const numbers = (spec.kind === "list" ? text.split(";") : [text]).map(parseNumber);
-  if (!numbers.every(Number.isFinite)) return text;
-  return spec.kind === "list" ? numbers : numbers[0];
+interface Picker {
+  kind: "problem" | "method" | "preconditioner";
+  entries: Entry[];
+  choice: unknown;
+  nameOf(name: string): string;
+  /** The first line of the list, for a choice that has no name. */
+  unnamed?: string | undefined;
+  hidden?: string | undefined;
+  /** Undefined if the unnamed line was picked. */
+  replace(choice: Values | undefined): void;
 }
 
-function written(t: Translator, value: unknown): string {
-  if (Array.isArray(value)) return value.map((entry) => written(t, entry)).join("; ");
-  return typeof value === "number" ? t.numbers.editable(value) : String(value ?? "");
-}
-
-function selectView(
-  label: string,
-  chosen: unknown,
-  words: [string, string][],
-  pick: (word: string) => void,
-): TemplateResult {
-  return html`<label>${label}
-    <select @change=${(event: Event) => pick((event.target as HTMLSelectElement).value)}>
-      ${words.map(([word, text]) => html`<option value=${word} .selected=${word === chosen}>${text}</option>`)}
-    </select>
-  </label>`;
-}
-
-function fieldView(
+/** A list to pick from, and the options of what is picked. */
+function pickerView(
   t: Translator,
-  spec: OptionSpec,
-  values: Values,
-  change: Change,
+  { kind, entries, choice, nameOf, unnamed, hidden, replace }: Picker,
 ): TemplateResult {
-  const label = t.name("options", spec.name);
-  const value = values[spec.name] ?? spec.default;
-  const commit = (text: string): void => change(spec.name, typed(spec, text));
-  if (spec.kind === "word") {
-    return selectView(
-      label,
-      value,
-      spec.words.map((word) => [word, t.name("words", word)]),
-      commit,
+  const values = isRecord(choice) ? choice : {};
+  const entry = entries.find(({ name }) => name === values.name);
+  const names = entries.map(({ name }): [string, string] => [name, nameOf(name)]);
+  if (unnamed) names.unshift(["", unnamed]);
+  const fields = entry?.options
+    .filter(({ name, unused }) => !unused && name !== hidden)
+    .map((spec) =>
+      keyed(
+        entry,
+        fieldView(t, entry.name, spec, values[spec.name], (value) =>
+          replace({ ...values, [spec.name]: value }),
+        ),
+      ),
     );
-  }
-  return html`<label>${label}
-    <input type="text" class=${spec.kind} name=${spec.name} autocomplete="off" spellcheck="false"
-      placeholder=${spec.default === null ? t.text("unset") : written(t, spec.default)} .value=${written(t, value)}
-      @change=${(event: Event) => commit((event.target as HTMLInputElement).value)} />
-  </label>`;
-}
-
-function choiceFields(
-  t: Translator,
-  entries: Entry[],
-  choice: unknown,
-  replace: (choice: Choice) => void,
-): unknown[] {
-  const entry = isRecord(choice) && entries.find(({ name }) => name === choice.name);
-  if (!entry) return [];
-  const change: Change = (name, value) => replace({ ...(choice as Choice), [name]: value });
-  return entry.options.map((spec) => keyed(entry, fieldView(t, spec, choice, change)));
-}
-
-function group(legend: string, fields: unknown[]): TemplateResult | typeof nothing {
-  return fields.length === 0
-    ? nothing
-    : html`<fieldset><legend>${legend}</legend>${fields}</fieldset>`;
+  return html`<fieldset aria-label=${t.text(kind)}>
+    ${selectView(t.text(kind), kind, entry?.name ?? "", names, (name) => replace(name ? { name } : undefined))} ${fields ?? nothing}
+  </fieldset>`;
 }
 
 export function settingsView({
@@ -87,7 +53,7 @@ export function settingsView({
   experiment,
   state,
   selected,
-  request,
+  method,
   outline,
   actions,
 }: Scene): TemplateResult {
@@ -95,44 +61,52 @@ export function settingsView({
   const draft = (state.experiment ?? experiment) as Experiment;
   const edit = (changes: Values): void => actions.rerun({ experiment: { ...draft, ...changes } });
   const methods = Array.isArray(draft.methods) ? draft.methods : undefined;
+  const problem: Values = { ...draft.problem };
 
-  const problem = choiceFields(t, registry.problems, draft.problem, (choice) => {
-    const resized = choice.size !== (draft.problem as Choice).size;
-    edit({ problem: choice, ...(resized && { x0: undefined }) });
-  });
-  const method = choiceFields(t, registry.methods, methods?.[selected] ?? draft.method, (choice) =>
-    edit(
-      methods
-        ? { methods: methods.map((old, i) => (i === selected ? choice : old)) }
-        : { method: choice },
-    ),
-  );
-  const names = registry.preconditioners.map(({ name }): [string, string] => [
-    name,
-    t.name("preconditioners", name),
-  ]);
-  const preconditioner = [
-    selectView(
-      t.text("preconditioner"),
-      draft.preconditioner?.name ?? "",
-      [["", t.text("none")], ...names],
-      (name) => edit({ preconditioner: name ? { ...draft.preconditioner, name } : undefined }),
-    ),
-    ...(outline.side === "inside" && !methods
-      ? []
-      : choiceFields(t, registry.preconditioners, draft.preconditioner, (choice) =>
-          edit({ preconditioner: choice }),
-        )),
+  const pickers: Picker[] = [
+    {
+      kind: "problem",
+      entries: registry.problems,
+      choice: problem,
+      nameOf: (name) => t.name("problems", name),
+      unnamed: problem.matrix === undefined ? undefined : t.text("ownProblem"),
+      replace: (choice = problem) => {
+        const reshaped = ["name", "size", "sources", "degree", "eigenvalues"].some(
+          (key) => choice[key] !== problem[key],
+        );
+        edit({ problem: choice, ...(reshaped && { x0: undefined }) });
+      },
+    },
+    {
+      kind: "method",
+      entries: registry.methods,
+      choice: methods?.[selected] ?? draft.method,
+      nameOf: (name) => t.method(name),
+      replace: (choice) =>
+        edit(
+          methods
+            ? { methods: methods.map((old, i) => (i === selected ? choice : old)) }
+            : { method: choice },
+        ),
+    },
+    {
+      kind: "preconditioner",
+      entries: registry.preconditioners,
+      choice: draft.preconditioner,
+      nameOf: (name) => t.name("preconditioners", name),
+      unnamed: t.text("none"),
+      hidden: method.needs.symmetric && outline.side === "inside" && !methods ? "side" : undefined,
+      replace: (choice) => edit({ preconditioner: choice }),
+    },
   ];
-  const stopping = registry.stopping.map((spec) =>
-    fieldView(t, spec, { ...draft }, (name, value) => edit({ [name]: value })),
-  );
-
+  const limits: Values = { ...draft };
   return html`<details class="settings">
     <summary>${t.text("settings")}</summary>
     <div class="groups">
-      ${group(t.text("problem"), problem)} ${group(t.method(request.method.name), method)}
-      ${group(t.text("preconditioning"), preconditioner)} ${group(t.text("stopping"), stopping)}
+      ${pickers.map((picker) => pickerView(t, picker))}
+      <fieldset aria-label=${t.text("stopping")}>
+        ${registry.stopping.map((spec) => fieldView(t, "", spec, limits[spec.name], (value) => edit({ [spec.name]: value })))}
+      </fieldset>
     </div>
     <button type="button" aria-disabled=${!state.experiment}
       @click=${() => actions.rerun({ experiment: undefined })}>${t.text("restore")}</button>

@@ -1,8 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import type { VariableView } from "../engine/core-types.ts";
+import type { Scalar } from "../engine/view-types.ts";
 import type { Translator } from "../i18n/translator.ts";
 import { formula, mathText, typesetMethod } from "./math.ts";
+import { realPart } from "./pictures/drawing.ts";
 import { type Scene, variableIn } from "./scene.ts";
 import { sparkline } from "./sparkline.ts";
 
@@ -11,14 +13,14 @@ const mostColumns = 4;
 
 type Shown = TemplateResult | string;
 
-function entriesView(t: Translator, values: readonly number[]): Shown {
-  const entries = values.map((value) => t.numbers.value(value));
+function entriesView(t: Translator, values: readonly Scalar[]): Shown {
+  const entries = values.map((value) => t.numbers.scalar(value));
   return `(${entries.join(t.numbers.separatorFor(entries))})`;
 }
 
-function tableView(t: Translator, rows: readonly (readonly (number | null)[])[]): Shown {
+function tableView(t: Translator, rows: readonly (readonly (Scalar | null)[])[]): Shown {
   return html`<table class="matrix">
-    ${rows.map((row) => html`<tr>${row.map((entry) => html`<td>${t.numbers.value(entry ?? 0, 3)}</td>`)}</tr>`)}
+    ${rows.map((row) => html`<tr>${row.map((entry) => html`<td>${t.numbers.scalar(entry ?? 0, 3)}</td>`)}</tr>`)}
   </table>`;
 }
 
@@ -29,7 +31,8 @@ function matrixView(t: Translator, { rows, columns, norm, window }: VariableView
       ? entriesView(t, entries)
       : `${t.text("norm")} ${t.numbers.decimal(norm)}`;
   }
-  if (rows > mostEntries || columns > mostColumns) return t.text("matrixSize", { rows, columns });
+  if (rows > mostEntries || columns > mostColumns)
+    return t.text("matrixSize", { rows, columns, norm: t.numbers.decimal(norm) });
   return tableView(
     t,
     Array.from({ length: rows }, (_, i) => entries.slice(i * columns, (i + 1) * columns)),
@@ -39,9 +42,9 @@ function matrixView(t: Translator, { rows, columns, norm, window }: VariableView
 function valueView(t: Translator, variable: VariableView): Shown {
   const { kind, rows, norm, values } = variable;
   if (kind === "matrix") return matrixView(t, variable);
-  if (kind === "scalar") return t.numbers.value(values[0] ?? 0);
+  if (kind === "scalar") return t.numbers.scalar(values[0] ?? 0);
   if (rows <= mostEntries) return entriesView(t, values);
-  return html`<span class="long"><span><small>${t.text("norm")}</small> ${t.numbers.decimal(norm)}</span>${sparkline(values)}</span>`;
+  return html`<span class="long"><span><small>${t.text("norm")}</small> ${t.numbers.decimal(norm)}</span>${sparkline(values.map(realPart))}</span>`;
 }
 
 function row(
@@ -58,13 +61,18 @@ function row(
 }
 
 function systemRows(scene: Scene): TemplateResult {
-  const { t, frame, outline } = scene;
-  const b = variableIn(frame, "b");
+  const { t, frame, outline, method } = scene;
+  // A block method lists it under its own name.
+  const b = method.variables.some(({ name }) => name === "b") ? undefined : variableIn(frame, "b");
   // What the method calls A is the stored matrix only if nothing stands between them.
   const plain =
     !["left", "right"].includes(outline.side) &&
     !scene.run.warnings.some(({ code }) => code === "rescaled");
-  const size = t.text("sparseSize", { rows: outline.unknowns, nonzeros: outline.nonzeros });
+  const size = t.text("sparseSize", {
+    rows: outline.equations,
+    columns: outline.unknowns,
+    nonzeros: outline.nonzeros,
+  });
   const A = outline.matrix ? tableView(t, outline.matrix) : size;
   return html`${plain ? row(t, "A", frame.position === 0, mathText(scene, "matrix"), A) : nothing}
     ${b ? row(t, "b", b.changed, mathText(scene, "rhs"), valueView(t, b)) : nothing}`;
@@ -86,7 +94,7 @@ export function variablesView(scene: Scene): TemplateResult {
     );
   const measures = (["estimate", "true", "tolerance"] as const).map((name) => {
     const measure = variableIn(frame, name);
-    return measure
+    return measure && method.kind !== "process"
       ? row(t, name, measure.changed, t.text(name), t.numbers.decimal(measure.norm))
       : nothing;
   });
@@ -97,5 +105,11 @@ export function variablesView(scene: Scene): TemplateResult {
     </div>
     <dl class="scrolls" tabindex="0">${systemRows(scene)} ${rowsOf(false)}</dl>
     <dl class="measures">${measures}</dl>
+    <dl class="cost" aria-label=${t.text("cost")}>
+      ${(["products", "innerProducts", "vectors"] as const).map(
+        (key) =>
+          html`<div data-cost=${key}><dt>${t.text(key)}</dt><dd>${t.numbers.count(frame.cost[key])}</dd></div>`,
+      )}
+    </dl>
   </section>`;
 }

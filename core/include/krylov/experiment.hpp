@@ -1,8 +1,7 @@
 #pragma once
 
-#include "krylov/options.hpp"
+#include "krylov/operators.hpp"
 #include "krylov/problem.hpp"
-#include "krylov/registry.hpp"
 #include "krylov/run.hpp"
 
 #include <optional>
@@ -14,9 +13,10 @@ namespace krylov {
 struct Experiment {
   Choice method;
   std::optional<Choice> preconditioner{};
-  /// Zero if absent. With several right-hand sides, its columns come one after another.
+  /// Zero if absent. Its columns come one after another; for a complex problem, real and imaginary
+  /// parts may alternate.
   std::optional<Vector<double>> x0{};
-  /// `tolerance`, `maxIterations` and `maxProducts`.
+  /// `tolerance`, `maxIterations`, `maxProducts` and `precision`.
   OptionValues stopping{};
 };
 
@@ -25,30 +25,36 @@ const std::vector<OptionSpec>& stopping_options();
 /// A checked experiment with its preconditioner built, from which runs are made.
 class Plan {
 public:
-  Plan(Problem problem, const Experiment& experiment);
+  Plan(Problem problem, Experiment experiment);
 
-  /// A run, not yet started, for one column of B after `spent` products went on earlier ones.
-  [[nodiscard]] Run<double> run(Index column, Index spent = 0) const;
+  /// A block method solves all columns of B in one run; the others take a run for each.
+  [[nodiscard]] Index runs() const;
+  /// That run, not yet started, after `spent` products went on earlier ones.
+  [[nodiscard]] Run run(Index index = 0, std::int64_t spent = 0) const;
 
   [[nodiscard]] const Problem& problem() const { return problem_; }
+  [[nodiscard]] const Experiment& experiment() const { return experiment_; }
   [[nodiscard]] const MethodInfo& method() const { return *method_; }
   [[nodiscard]] const Settings& settings() const { return settings_; }
-  [[nodiscard]] Side side() const { return operator_->side(); }
-  /// Whether the method works on A or b times a power of two.
-  [[nodiscard]] bool rescaled() const { return rescaled_; }
+  [[nodiscard]] const Operators& operators() const { return *operators_; }
+  [[nodiscard]] Side side() const { return operators_->side(); }
+  [[nodiscard]] const Facts& facts() const { return facts_; }
   [[nodiscard]] const std::vector<Note>& notes() const { return notes_; }
 
 private:
-  void take_notes();
+  void build_operators();
+  void check_suitability();
+  void check_scale();
 
   Problem problem_;
-  const MethodEntry<double>* method_;
+  Experiment experiment_;
+  const MethodEntry* method_;
   Settings settings_;
   Settings stopping_;
-  Vector<double> x0_;
-  std::shared_ptr<const LinearOperator<double>> operator_;
+  Entries x0_;
+  Facts facts_;
   std::vector<Note> notes_;
-  bool rescaled_ = false;
+  std::shared_ptr<const Operators> operators_;
 };
 
 } // namespace krylov

@@ -22,7 +22,7 @@ template <class Scalar> RealOf<Scalar> squared_norm(const Vector<Scalar>& x) {
 }
 
 /// The 2-norm, also where the squares of the entries overflow or underflow.
-template <class Scalar> RealOf<Scalar> norm(const Vector<Scalar>& x) {
+template <class Scalar> [[gnu::noinline]] RealOf<Scalar> norm(const Vector<Scalar>& x) {
   using Real = RealOf<Scalar>;
   const Real squared = squared_norm(x);
   const bool safe =
@@ -91,5 +91,21 @@ template <class Scalar>
     to[row] = total;
   }
 }
+
+// The kernels are compiled once for each scalar, in kernels.cpp, and for speed; the rest of the
+// core is compiled for size.
+#define KRYLOV_KERNELS(declared, S)                                                                \
+  declared S dot(const Vector<S>&, const Vector<S>&);                                              \
+  declared RealOf<S> norm<S>(const Vector<S>&);                                                    \
+  declared void add_scaled(Vector<S>&, S, const Vector<S>&);                                       \
+  declared RealOf<S> add_scaled_squared_norm(Vector<S>&, S, const Vector<S>&);                     \
+  declared void scale_and_add(Vector<S>&, S, const Vector<S>&);                                    \
+  declared void scale(Vector<S>&, S);                                                              \
+  declared void multiply(const SparseMatrix<S>&, const Vector<S>&, Vector<S>&)
+
+KRYLOV_KERNELS(extern template, double);
+KRYLOV_KERNELS(extern template, float);
+KRYLOV_KERNELS(extern template, Complex);
+KRYLOV_KERNELS(extern template, std::complex<float>);
 
 } // namespace krylov::kernels

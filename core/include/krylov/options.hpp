@@ -3,6 +3,7 @@
 #include "krylov/message.hpp"
 
 #include <cstddef>
+#include <cstdint>
 #include <map>
 #include <optional>
 #include <string>
@@ -12,7 +13,7 @@
 
 namespace krylov {
 
-using OptionValue = std::variant<double, std::string, std::vector<double>>;
+using OptionValue = std::variant<double, std::string, std::vector<double>, bool>;
 using OptionValues = std::map<std::string, OptionValue, std::less<>>;
 
 /// A problem, method or preconditioner picked by name.
@@ -23,7 +24,9 @@ struct Choice {
 
 /// What an option accepts. Forms and validation are both derived from it.
 struct OptionSpec {
-  enum class Kind { integer, real, word, list };
+  /// A `list` has the length of its default. A `vector` is one of `words`, or numbers whose count
+  /// its owner checks.
+  enum class Kind { integer, real, word, list, flag, vector };
 
   std::string name;
   Kind kind = Kind::real;
@@ -34,6 +37,8 @@ struct OptionSpec {
   std::vector<std::string> words{};
   /// A dimension of a subspace: anything above the number of unknowns is clamped to it.
   bool clamps = false;
+  /// Taken, with a warning, only so that the methods of a family can share their options.
+  bool unused = false;
 };
 
 OptionSpec integer_option(std::string name, double fallback, double least, double most);
@@ -42,6 +47,11 @@ OptionSpec dimension_option(std::string name, std::optional<double> fallback, do
 /// The first word is the default.
 OptionSpec word_option(std::string name, std::vector<std::string> words);
 OptionSpec list_option(std::string name, std::vector<double> fallback, double least, double most);
+OptionSpec flag_option(std::string name);
+/// The first word, if there is one, is the default.
+OptionSpec vector_option(std::string name, std::vector<std::string> words);
+OptionSpec seed_option();
+OptionSpec without_default(OptionSpec spec);
 
 /// Throws unless `spec` accepts `value`.
 void check_option(const OptionSpec& spec, const OptionValue& value);
@@ -58,6 +68,14 @@ public:
   [[nodiscard]] std::ptrdiff_t integer(const std::string& name) const;
   [[nodiscard]] const std::string& word(const std::string& name) const;
   [[nodiscard]] const std::vector<double>& list(const std::string& name) const;
+  [[nodiscard]] bool flag(const std::string& name) const;
+  [[nodiscard]] std::uint64_t seed() const { return static_cast<std::uint64_t>(real("seed")); }
+  /// Whether the option is that word; it may also be unset, or numbers.
+  [[nodiscard]] bool is(std::string_view name, std::string_view word) const;
+  /// The value of an integer option, or `otherwise` if it is unset.
+  [[nodiscard]] std::ptrdiff_t integer_or(const std::string& name, std::ptrdiff_t otherwise) const {
+    return has(name) ? integer(name) : otherwise;
+  }
   [[nodiscard]] const OptionValues& values() const { return values_; }
   [[nodiscard]] const std::vector<Note>& notes() const { return notes_; }
 

@@ -51,7 +51,7 @@ template <class Scalar> Scalar sum_lanes(Pack<Scalar> pack) {
 }
 
 template <class Scalar, class Unit> Unit conjugate(Unit unit) {
-  if constexpr (Eigen::NumTraits<Scalar>::IsComplex) {
+  if constexpr (is_complex<Scalar>) {
     return std::conj(unit);
   } else {
     return unit;

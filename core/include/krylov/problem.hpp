@@ -1,9 +1,8 @@
 #pragma once
 
+#include "krylov/matrix.hpp"
 #include "krylov/options.hpp"
-#include "krylov/types.hpp"
 
-#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -18,20 +17,22 @@ struct Grid {
   int components = 1;
 };
 
-/// A X = B. Made by `built_in_problem` or `make_problem`, which check it.
+/// A X = B. Made by `built_in_problem` or `make_problem`, which check it. A and B are both real or
+/// both complex.
 struct Problem {
-  std::shared_ptr<const SparseMatrix<double>> matrix;
-  DenseMatrix<double> rhs;
+  Matrix matrix;
+  Entries rhs;
   /// Known only where B was made from it.
-  std::optional<Vector<double>> solution{};
+  std::optional<Entries> solution{};
   std::optional<Grid> grid{};
 };
 
-/// Without `rhs`, b is A times the vector of ones. Stored zeros are dropped.
-Problem make_problem(SparseMatrix<double> matrix,
-                     std::optional<DenseMatrix<double>> rhs = std::nullopt);
+/// Without `rhs`, b is A times the vector of ones.
+Problem make_problem(Matrix matrix, std::optional<Entries> rhs = std::nullopt);
 /// The problem with b = A `solution`.
-Problem problem_solved_by(SparseMatrix<double> matrix, Vector<double> solution);
+Problem problem_solved_by(Matrix matrix, const Vector<double>& solution);
+/// The same matrix on the same grid, with other right-hand sides.
+Problem with_rhs(const Problem& problem, Entries rhs);
 
 struct ProblemEntry {
   std::string name;
@@ -47,18 +48,14 @@ struct Description {
   Index columns;
   Index nonzeros;
   Index rhs_columns;
+  bool complex;
   bool symmetric;
+  bool hermitian;
   bool solution_known;
   double frobenius_norm;
   double rhs_norm;
 };
 
 Description describe(const Problem& problem);
-
-/// Equal to its transpose, but for the last bits of an entry.
-bool is_symmetric(const SparseMatrix<double>& matrix);
-
-/// Throws if a matrix of this shape is past the limits. Doubles, because the claim may be absurd.
-void check_size(double rows, double columns, double entries);
 
 } // namespace krylov

@@ -23,7 +23,7 @@ public:
 
   template <class Scalar> Vector<Scalar> vector(Index size) {
     Vector<Scalar> drawn(size);
-    for (Scalar& entry : drawn) entry = static_cast<RealOf<Scalar>>(next());
+    for (Scalar& entry : drawn) entry = scalar_cast<Scalar>(next());
     return drawn;
   }
 

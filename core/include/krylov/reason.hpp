@@ -24,6 +24,16 @@ enum class Reason {
   omega_vanished,
   residual_exploded,
   overflow,
+  least_squares_met,
+  steps_done,
+  invariant_subspace,
+  step_stalled,
+  dual_unsolved,
+  zero_diagonal,
+  neutral_residual,
+  lanczos_breakdown,
+  projection_singular,
+  no_solution,
 };
 
 struct ReasonInfo {
@@ -49,6 +59,16 @@ inline constexpr auto reasons = std::to_array<ReasonInfo>({
     {Reason::omega_vanished, "omega-vanished", "breakdown"},
     {Reason::residual_exploded, "residual-exploded", "diverged"},
     {Reason::overflow, "overflow", "diverged"},
+    {Reason::least_squares_met, "least-squares-met", "converged"},
+    {Reason::steps_done, "steps-done", "limit"},
+    {Reason::invariant_subspace, "invariant-subspace", "limit"},
+    {Reason::step_stalled, "step-stalled", "stagnated"},
+    {Reason::dual_unsolved, "dual-unsolved", "stagnated"},
+    {Reason::zero_diagonal, "zero-diagonal", "breakdown"},
+    {Reason::neutral_residual, "neutral-residual", "breakdown"},
+    {Reason::lanczos_breakdown, "lanczos-breakdown", "breakdown"},
+    {Reason::projection_singular, "projection-singular", "breakdown"},
+    {Reason::no_solution, "no-solution", "breakdown"},
 });
 
 constexpr const ReasonInfo& info_of(Reason reason) {

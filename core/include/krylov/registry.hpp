@@ -1,64 +1,44 @@
 #pragma once
 
 #include "krylov/method.hpp"
-#include "krylov/methods/bicgstab.hpp"
-#include "krylov/methods/cg.hpp"
-#include "krylov/methods/gmres.hpp"
-#include "krylov/methods/idrs.hpp"
-#include "krylov/preconditioners/ilu0.hpp"
-#include "krylov/preconditioners/jacobi.hpp"
 
+#include <tuple>
 #include <vector>
 
 namespace krylov {
 
-template <class Scalar> struct MethodEntry : MethodInfo {
-  std::unique_ptr<Method<Scalar>> (*make)(std::shared_ptr<const System<Scalar>>, const Settings&);
+/// One `Each<Scalar>` for every arithmetic that the core computes in.
+template <template <class> class Each>
+using ForEachScalar =
+    std::tuple<Each<double>, Each<float>, Each<Complex>, Each<std::complex<float>>>;
 
-  template <template <class> class Kind> static MethodEntry of() {
-    return {Kind<Scalar>::info(),
-            [](std::shared_ptr<const System<Scalar>> system,
-               const Settings& settings) -> std::unique_ptr<Method<Scalar>> {
-              return std::make_unique<Kind<Scalar>>(std::move(system), settings);
-            }};
+struct MethodEntry : MethodInfo {
+  template <class Scalar>
+  using Factory = std::unique_ptr<AnyMethod> (*)(std::shared_ptr<const TaskIn<Scalar>>);
+
+  ForEachScalar<Factory> factories;
+
+  template <class Scalar>
+  [[nodiscard]] std::unique_ptr<AnyMethod> make(std::shared_ptr<const TaskIn<Scalar>> task) const {
+    return std::get<Factory<Scalar>>(factories)(std::move(task));
   }
 };
 
-/// Add new methods at the end: a method's place here gives it its colour and dash.
-template <class Scalar> const std::vector<MethodEntry<Scalar>>& methods() {
-  using Entry = MethodEntry<Scalar>;
-  static const std::vector<Entry> entries{
-      Entry::template of<Cg>(),
-      Entry::template of<Gmres>(),
-      Entry::template of<Bicgstab>(),
-      Entry::template of<Idrs>(),
-  };
-  return entries;
-}
+struct PreconditionerEntry : PreconditionerInfo {
+  template <class Scalar>
+  using Factory = std::unique_ptr<Preconditioner<Scalar>> (*)(const LinearOperator<Scalar>&,
+                                                              const Settings&);
 
-template <class Scalar> struct PreconditionerEntry {
-  std::string name;
-  std::vector<OptionSpec> options;
-  PreconditionerFactory<Scalar> make;
+  ForEachScalar<Factory> factories;
 
-  template <template <class> class Kind> static PreconditionerEntry of() {
-    return {Kind<Scalar>::name,
-            {word_option("side", {"right", "left"})},
-            [](const SparseMatrix<Scalar>& A) { return std::make_unique<Kind<Scalar>>(A); }};
+  template <class Scalar>
+  [[nodiscard]] PreconditionerFactory<Scalar> with(const Settings& settings) const {
+    return [make = std::get<Factory<Scalar>>(factories),
+            settings](const LinearOperator<Scalar>& A) { return make(A, settings); };
   }
 };
 
-template <class Scalar> const std::vector<PreconditionerEntry<Scalar>>& preconditioners() {
-  using Entry = PreconditionerEntry<Scalar>;
-  static const std::vector<Entry> entries{
-      Entry::template of<Jacobi>(),
-      Entry::template of<Ilu0>(),
-  };
-  return entries;
-}
-
-// Compiled once, in registry.cpp.
-extern template const std::vector<MethodEntry<double>>& methods<double>();
-extern template const std::vector<PreconditionerEntry<double>>& preconditioners<double>();
+const std::vector<MethodEntry>& methods();
+const std::vector<PreconditionerEntry>& preconditioners();
 
 } // namespace krylov

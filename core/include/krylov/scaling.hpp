@@ -2,6 +2,7 @@
 
 #include "krylov/types.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <cstdlib>
 #include <span>
@@ -10,10 +11,13 @@
 /// first. A power of two changes no digit, and ordinary data is left as the user wrote it.
 namespace krylov::scaling {
 
-/// The e for which `entries` times 2^e is safe; 0 if they already are.
-template <class Scalar> int safe_exponent(std::span<const Scalar> entries) {
-  RealOf<Scalar> largest = 0;
-  for (const Scalar& entry : entries) largest = std::max(largest, std::abs(entry));
+/// The e for which `entries` times 2^e is safe in the arithmetic of `Scalar`; 0 if they already
+/// are.
+template <class Scalar> int safe_exponent(std::span<const WideOf<Scalar>> entries) {
+  double largest = 0;
+  for (const auto& entry : entries) {
+    largest = std::max({largest, std::abs(std::real(entry)), std::abs(std::imag(entry))});
+  }
   if (largest == 0) return 0;
   constexpr int comfortable = std::numeric_limits<RealOf<Scalar>>::max_exponent / 16;
   const int exponent = std::ilogb(largest);
@@ -24,7 +28,7 @@ template <class Scalar> int safe_exponent(std::span<const Scalar> entries) {
 template <class Scalar> void shift(std::span<Scalar> entries, int exponent) {
   if (exponent == 0) return;
   for (Scalar& entry : entries) {
-    if constexpr (Eigen::NumTraits<Scalar>::IsComplex) {
+    if constexpr (is_complex<Scalar>) {
       entry = {std::ldexp(entry.real(), exponent), std::ldexp(entry.imag(), exponent)};
     } else {
       entry = std::ldexp(entry, exponent);

@@ -23,9 +23,15 @@ struct History {
 struct Result {
   Reason reason = Reason::tolerance_met;
   /// Always finite.
-  DenseMatrix<double> x;
+  Entries x;
   Index iterations = 0;
-  Index products = 0;
+  Cost cost;
+  /// What the method needs at most in exact arithmetic, where it has such a bound.
+  std::optional<double> product_bound;
+  /// Of columns that were solved one at a time, the one that took most iterations.
+  Index slowest_column = 0;
+  /// Of the last run.
+  Outputs outputs;
   double true_residual = 0;
   History history;
   /// The method's options as they were used: defaults filled in, dimensions clamped.
@@ -40,7 +46,7 @@ enum class Diagnostics { off, on };
 
 struct Progress {
   Index iterations;
-  Index products;
+  std::int64_t products;
   double residual;
 };
 
@@ -56,12 +62,12 @@ public:
 
 private:
   void record();
-  void finish_column();
+  void finish_run();
 
   Plan plan_;
   Diagnostics diagnostics_;
-  Index column_ = 0;
-  Run<double> run_;
+  Index finished_runs_ = 0;
+  Run run_;
   History history_;
   Result result_;
 };

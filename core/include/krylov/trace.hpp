@@ -1,9 +1,9 @@
 #pragma once
 
-#include "krylov/types.hpp"
+#include "krylov/cost.hpp"
+#include "krylov/entries.hpp"
 
 #include <optional>
-#include <span>
 #include <string_view>
 #include <type_traits>
 
@@ -16,42 +16,43 @@ struct Symbol {
   std::optional<Index> second_subscript{};
 };
 
-/// Whoever follows a run line by line.
-template <class Scalar> class Observer {
+/// Whoever follows a run line by line. Rows and columns count from 0.
+class Observer {
 public:
   virtual ~Observer() = default;
-  virtual void scalar(Symbol symbol, Scalar value) = 0;
-  virtual void vector(Symbol symbol, std::span<const Scalar> entries) = 0;
-  /// Sets one entry of a small matrix, which grows to hold it. Rows and columns count from 0.
-  virtual void entry(std::string_view name, Index row, Index column, Scalar value) = 0;
+  virtual void scalar(Symbol symbol, Complex value) = 0;
+  /// A vector, or several side by side.
+  virtual void vector(Symbol symbol, Entries entries) = 0;
+  /// Changes one entry of a vector that was reported before.
+  virtual void component(std::string_view name, Index row, Complex value) = 0;
+  /// Sets one entry of a small matrix, which grows to hold it.
+  virtual void entry(std::string_view name, Index row, Index column, Complex value) = 0;
   virtual void forget(std::string_view name) = 0;
   /// The line `id` has run, and wrote all that was reported since the line before it.
-  virtual void line(std::string_view id) = 0;
+  virtual void line(std::string_view id, const Cost& so_far) = 0;
 };
 
 /// What a method reports to: `trace.set({"x", k}, x).line("update")`. With no observer each call
 /// is one untaken branch, and the arithmetic is the very same code.
-template <class Scalar> class Trace {
+class Trace {
 public:
   Trace() = default;
-  explicit Trace(Observer<Scalar>& observer) : observer_(&observer) {}
+  Trace(Observer* observer, const Cost& cost) : observer_(observer), cost_(&cost) {}
 
   [[nodiscard]] bool on() const { return observer_ != nullptr; }
 
-  /// `value` is a number or a contiguous vector.
-  template <class Value> Trace& set(Symbol symbol, const Value& value) {
-    if (!on()) return *this;
-    if constexpr (std::is_arithmetic_v<Value>) {
-      observer_->scalar(symbol, static_cast<RealOf<Scalar>>(value));
-    } else if constexpr (std::is_same_v<Value, Scalar>) {
-      observer_->scalar(symbol, value);
-    } else {
-      observer_->vector(symbol, {value.data(), static_cast<std::size_t>(value.size())});
-    }
+  /// `value` is a number, a vector, a matrix, `Columns` or `Entries`.
+  template <class Value> Trace& set(const Symbol& symbol, const Value& value) {
+    if (on()) report(symbol, value);
     return *this;
   }
 
-  Trace& entry(std::string_view name, Index row, Index column, Scalar value) {
+  Trace& component(std::string_view name, Index row, Complex value) {
+    if (on()) observer_->component(name, row, value);
+    return *this;
+  }
+
+  Trace& entry(std::string_view name, Index row, Index column, Complex value) {
     if (on()) observer_->entry(name, row, column, value);
     return *this;
   }
@@ -62,11 +63,25 @@ public:
   }
 
   void line(std::string_view id) {
-    if (on()) observer_->line(id);
+    if (on()) observer_->line(id, *cost_);
   }
 
 private:
-  Observer<Scalar>* observer_ = nullptr;
+  template <class Value> [[gnu::noinline]] void report(const Symbol& symbol, const Value& value) {
+    if constexpr (std::is_arithmetic_v<Value>) {
+      observer_->scalar(symbol, static_cast<double>(value));
+    } else if constexpr (std::is_same_v<Value, Complex> ||
+                         std::is_same_v<Value, std::complex<float>>) {
+      observer_->scalar(symbol, value);
+    } else if constexpr (std::is_same_v<Value, Entries>) {
+      observer_->vector(symbol, value);
+    } else {
+      observer_->vector(symbol, Entries::of(value));
+    }
+  }
+
+  Observer* observer_ = nullptr;
+  const Cost* cost_ = nullptr;
 };
 
 } // namespace krylov

@@ -1,7 +1,7 @@
 #include "krylov/matrix_market.hpp"
 
 #include "krylov/limits.hpp"
-#include "krylov/problem.hpp"
+#include "krylov/message.hpp"
 #include "text.hpp"
 
 #include <algorithm>
@@ -11,16 +11,17 @@
 namespace krylov {
 namespace {
 
-enum class Symmetry { general, symmetric, skew };
+enum class Symmetry { general, symmetric, hermitian, skew };
 
 class MatrixMarketReader {
 public:
   explicit MatrixMarketReader(std::string_view bytes) : lines_(bytes) {}
 
-  SparseMatrix<double> read() {
+  Matrix read() {
     read_header();
     // The size line is only a claim: reserve no more than the file could hold.
-    entries_.reserve(std::min(static_cast<std::size_t>(declared_), lines_.bytes_left() / 2));
+    if (!complex_)
+      entries_.reserve(std::min(static_cast<std::size_t>(declared_), lines_.bytes_left() / 2));
     for (Index found = 0; found < declared_; ++found) {
       if (!next_data_line()) {
         fail("missing-entries",
@@ -34,12 +35,17 @@ public:
     }
     if (next_data_line()) fail("extra-entries", {{"expected", static_cast<double>(declared_)}});
 
-    SparseMatrix<double> matrix(rows_, columns_);
-    matrix.setFromTriplets(entries_.begin(), entries_.end());
-    return matrix;
+    return complex_ ? assembled(complex_entries_) : assembled(entries_);
   }
 
 private:
+  template <class Scalar>
+  [[nodiscard]] Matrix assembled(const std::vector<Eigen::Triplet<Scalar>>& entries) const {
+    SparseMatrix<Scalar> matrix(rows_, columns_);
+    matrix.setFromTriplets(entries.begin(), entries.end());
+    return matrix.markAsRValue();
+  }
+
   [[noreturn]] void fail(Error::Kind code, Details details = {}) const {
     details.emplace("line", static_cast<double>(lines_.number()));
     throw Error(code, std::move(details));
@@ -92,11 +98,10 @@ private:
     const std::size_t field =
         array_ ? banner_word(3, {"real", "integer", "double", "complex"})
                : banner_word(3, {"real", "integer", "double", "complex", "pattern"});
-    if (field == 3) fail("complex-values");
+    complex_ = field == 3;
     pattern_ = field == 4;
-    const std::size_t symmetry =
-        banner_word(4, {"general", "symmetric", "hermitian", "skew-symmetric"});
-    if (symmetry > 0) symmetry_ = symmetry == 3 ? Symmetry::skew : Symmetry::symmetric;
+    symmetry_ = static_cast<Symmetry>(
+        banner_word(4, {"general", "symmetric", "hermitian", "skew-symmetric"}));
   }
 
   /// Empty unless every word on the line is a count.
@@ -163,39 +168,58 @@ private:
     return static_cast<Index>(value) - 1;
   }
 
+  [[nodiscard]] std::size_t value_fields() const { return (pattern_ ? 0 : 1) + (complex_ ? 1 : 0); }
+
+  [[nodiscard]] Complex value_from(std::size_t field) const {
+    if (pattern_) return 1;
+    const double real_part = number(field);
+    return {real_part, complex_ ? number(field + 1) : 0};
+  }
+
   void read_array_entry() {
-    expect_fields(1);
-    store(next_row_, next_column_, number(0));
+    expect_fields(value_fields());
+    store(next_row_, next_column_, value_from(0));
     if (++next_row_ == rows_) next_row_ = first_stored_row(++next_column_);
   }
 
   void read_coordinate_entry() {
-    expect_fields(index_count() + (pattern_ ? 0 : 1));
+    expect_fields(index_count() + value_fields());
     const Index row = index(0, rows_);
     const Index column = vector_ ? 0 : index(1, columns_);
-    store(row, column, pattern_ ? 1 : number(index_count()));
+    store(row, column, value_from(index_count()));
   }
 
-  void store(Index row, Index column, double value) {
-    if (value == 0) return;
-    entries_.emplace_back(static_cast<int>(row), static_cast<int>(column), value);
+  void append(Index row, Index column, Complex value) {
+    if (complex_) {
+      complex_entries_.emplace_back(static_cast<int>(row), static_cast<int>(column), value);
+    } else {
+      entries_.emplace_back(static_cast<int>(row), static_cast<int>(column), value.real());
+    }
+  }
+
+  void store(Index row, Index column, Complex value) {
+    if (value == 0.0) return;
+    append(row, column, value);
     if (symmetry_ == Symmetry::general) return;
     if (row == column) {
       if (symmetry_ == Symmetry::skew) fail("skew-diagonal");
+      const bool is_real = std::abs(value.imag()) <= 4 * epsilon<double> * std::abs(value.real());
+      if (symmetry_ == Symmetry::hermitian && !is_real) fail("hermitian-diagonal");
       return;
     }
     // Either triangle will do, but mirroring both would silently double the entries.
     const bool upper = row < column;
     if (upper_triangle_.value_or(upper) != upper) fail("both-triangles");
     upper_triangle_ = upper;
-    entries_.emplace_back(static_cast<int>(column), static_cast<int>(row),
-                          symmetry_ == Symmetry::skew ? -value : value);
+    if (symmetry_ == Symmetry::hermitian) value = conj(value);
+    append(column, row, symmetry_ == Symmetry::skew ? -value : value);
   }
 
   text::Lines lines_;
   bool vector_ = false;
   bool array_ = false;
   bool pattern_ = false;
+  bool complex_ = false;
   Symmetry symmetry_ = Symmetry::general;
   std::optional<bool> upper_triangle_;
   Index rows_ = 0;
@@ -204,6 +228,7 @@ private:
   Index next_row_ = 0;
   Index next_column_ = 0;
   std::vector<Eigen::Triplet<double>> entries_;
+  std::vector<Eigen::Triplet<Complex>> complex_entries_;
 };
 
 } // namespace
@@ -215,17 +240,9 @@ void check_file_size(std::size_t bytes) {
   }
 }
 
-SparseMatrix<double> read_matrix_market(std::string_view bytes) {
+Matrix read_matrix_market(std::string_view bytes) {
   check_file_size(bytes.size());
   return MatrixMarketReader(bytes).read();
-}
-
-DenseMatrix<double> read_dense_matrix_market(std::string_view bytes) {
-  const SparseMatrix<double> sparse = read_matrix_market(bytes);
-  const auto rows = static_cast<double>(sparse.rows());
-  const auto columns = static_cast<double>(sparse.cols());
-  check_size(rows, columns, rows * columns);
-  return sparse;
 }
 
 } // namespace krylov

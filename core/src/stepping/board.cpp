@@ -1,6 +1,5 @@
 #include "krylov/stepping/board.hpp"
 
-#include "krylov/kernels.hpp"
 #include "krylov/stepping/field.hpp"
 
 #include <algorithm>
@@ -10,8 +9,10 @@ namespace {
 
 constexpr Index sketch_length = 64;
 constexpr Index longest_marked_vector = 16;
-constexpr std::size_t trail_length = 128;
 constexpr Index window_columns = 24;
+
+/// A path in the plane needs many points; the other pictures show the recent past.
+std::size_t trail_length(Index vector_length) { return vector_length <= 2 ? 1024 : 128; }
 
 /// The start of a stretch of `width` among `count` places that ends at `focus`, or as near as fits.
 Index window_start(Index focus, Index width, Index count) {
@@ -27,23 +28,34 @@ Board::Slot& Board::write(Symbol symbol) {
   return slot;
 }
 
-void Board::scalar(Symbol symbol, double value) {
+void Board::scalar(Symbol symbol, Complex value) {
   if (listening()) write(symbol).scalar = value;
 }
 
-void Board::vector(Symbol symbol, std::span<const double> entries) {
+void Board::vector(Symbol symbol, Entries entries) {
   if (!listening()) return;
-  write(symbol).vector = std::make_shared<Vector<double>>(
-      Eigen::Map<const Vector<double>>(entries.data(), static_cast<Index>(entries.size())));
+  Slot& slot = write(symbol);
+  slot.vector = std::make_shared<Entries>(std::move(entries));
+  slot.in_part = false;
 }
 
-void Board::entry(std::string_view name, Index row, Index column, double value) {
+void Board::component(std::string_view name, Index row, Complex value) {
+  if (!listening()) return;
+  Slot& slot = write({name});
+  if (slot.vector.use_count() > 1) slot.vector = std::make_shared<Entries>(*slot.vector);
+  slot.vector->set(row, value);
+  slot.in_part = true;
+}
+
+void Board::entry(std::string_view name, Index row, Index column, Complex value) {
   if (!listening()) return;
   Slot& slot = write({name});
   if (column >= std::ssize(slot.columns)) slot.columns.resize(column + 1);
-  std::vector<Cell>& cells = slot.columns[column];
-  if (row >= std::ssize(cells)) cells.resize(row + 1);
-  cells[row] = {value, lines_};
+  auto& [first_row, cells] = slot.columns[column];
+  if (cells.empty()) first_row = row;
+  if (row < first_row) cells.insert(cells.begin(), std::exchange(first_row, row) - row, Cell{});
+  if (row - first_row >= std::ssize(cells)) cells.resize(row - first_row + 1);
+  cells[row - first_row] = {value, lines_};
   slot.last_row = row;
   slot.last_column = column;
 }
@@ -52,26 +64,36 @@ void Board::forget(std::string_view name) {
   if (listening()) slots_.erase(name);
 }
 
-void Board::line(std::string_view id) {
+void Board::mark(const Variable& variable, std::string_view line) {
+  const Entries* v = written_since(variable.name, lines_);
+  if (v == nullptr) return;
+  const bool is_short = v->rows() <= longest_marked_vector;
+  // A norm for each changed entry would make a sweep quadratic.
+  if (!is_short && slots_.at(variable.name).in_part) return;
+  const bool sketched = is_short || variable.role == Variable::Role::drawn;
+  trail_.push_back(std::make_shared<Mark>(
+      Mark{std::string(variable.name), std::string(line), tests_, v->norm(),
+           sketched ? sketch(v->real.col(0), sketch_length) : std::vector<double>{}}));
+  const std::size_t most = variable.role == Variable::Role::drawn ? 8 : trail_length(v->rows());
+  if (trail_.size() > most) trail_.pop_front();
+}
+
+void Board::line(std::string_view id, const Cost& so_far) {
   if (!listening()) return;
   for (const Variable& variable : method_->variables) {
-    if (variable.role != Variable::Role::tracked) continue;
-    const Vector<double>* v = written_since(variable.name, lines_);
-    if (v == nullptr) continue;
-    trail_.push_back(std::make_shared<Mark>(
-        Mark{std::string(variable.name), std::string(id), tests_, kernels::norm(*v),
-             v->size() <= longest_marked_vector ? sketch(*v, v->size()) : std::vector<double>{}}));
-    if (trail_.size() > trail_length) trail_.pop_front();
+    if (variable.role == Variable::Role::tracked || variable.role == Variable::Role::drawn)
+      mark(variable, id);
   }
   if (id == "test") {
     ++tests_;
     last_test_ = lines_;
   }
+  cost_ = so_far;
   last_line_ = id;
   ++lines_;
 }
 
-const Vector<double>* Board::written_since(std::string_view name, Index position) const {
+const Entries* Board::written_since(std::string_view name, Index position) const {
   const auto slot = slots_.find(name);
   return slot != slots_.end() && slot->second.written_at >= position ? slot->second.vector.get()
                                                                      : nullptr;
@@ -91,38 +113,55 @@ VariableView Board::view(const Slot& slot) const {
        {slot.symbol.subscript, slot.symbol.second_subscript}) {
     if (subscript) view.subscripts.push_back(*subscript);
   }
-  if (!slot.columns.empty()) {
-    fill_matrix(view, slot);
-  } else if (slot.vector) {
-    view.kind = VariableView::Kind::vector;
-    view.rows = slot.vector->size();
-    view.norm = kernels::norm(*slot.vector);
-    view.values = sketch(*slot.vector, sketch_length);
-  } else {
+  if (!slot.vector && slot.columns.empty()) {
     view.norm = std::abs(slot.scalar);
     view.values = {slot.scalar};
+    return view;
+  }
+  if (slot.vector) {
+    view.rows = slot.vector->rows();
+    view.columns = slot.vector->columns();
+    view.norm = slot.vector->norm();
+  } else {
+    view.columns = std::ssize(slot.columns);
+    std::vector<Complex> all;
+    for (const auto& [first_row, cells] : slot.columns) {
+      view.rows = std::max<Index>(view.rows, first_row + std::ssize(cells));
+      for (const Cell& cell : cells) all.push_back(cell.value);
+    }
+    view.norm = Entries::of(all.data(), std::ssize(all), 1).norm();
+  }
+  if (!slot.vector || view.columns != 1) {
+    fill_window(view, slot);
+    return view;
+  }
+  view.kind = VariableView::Kind::vector;
+  for (const double entry : sketch(slot.vector->real, sketch_length)) {
+    view.values.push_back(view.rows <= sketch_length ? slot.vector->at(std::ssize(view.values))
+                                                     : entry);
   }
   return view;
 }
 
-void Board::fill_matrix(VariableView& view, const Slot& slot) const {
-  view.kind = VariableView::Kind::matrix;
-  view.columns = std::ssize(slot.columns);
-  std::vector<double> all;
-  for (const std::vector<Cell>& cells : slot.columns) {
-    view.rows = std::max<Index>(view.rows, std::ssize(cells));
-    for (const Cell& cell : cells) all.push_back(cell.value);
-  }
-  view.norm = kernels::norm<double>(Eigen::Map<Vector<double>>(all.data(), std::ssize(all)));
+Board::Cell Board::cell_of(const Slot& slot, Index row, Index column) {
+  if (slot.vector) return {slot.vector->at(column * slot.vector->rows() + row), slot.written_at};
+  const auto& [first_row, cells] = slot.columns[column];
+  if (row < first_row) return {0, 0}; // above the band
+  return row - first_row < std::ssize(cells) ? cells[row - first_row] : Cell{};
+}
 
+void Board::fill_window(VariableView& view, const Slot& slot) const {
+  view.kind = VariableView::Kind::matrix;
   MatrixWindow& window = view.window.emplace();
-  window.rows = std::min(view.rows, window_columns + 1);
-  window.columns = std::min(view.columns, window_columns);
+  // No picture draws a matrix that is written whole, so a large one needs only its size.
+  const Index most = slot.vector ? 6 : window_columns;
+  window.rows = std::min(view.rows, most + 1);
+  window.columns = std::min(view.columns, most);
   window.first_row = window_start(slot.last_row, window.rows, view.rows);
   window.first_column = window_start(slot.last_column, window.columns, view.columns);
   for (Index i = window.first_row; i < window.first_row + window.rows; ++i) {
     for (Index j = window.first_column; j < window.first_column + window.columns; ++j) {
-      const Cell cell = i < std::ssize(slot.columns[j]) ? slot.columns[j][i] : Cell{};
+      const Cell cell = cell_of(slot, i, j);
       if (cell.written_at == lines_ - 1) window.changed.push_back(std::ssize(window.entries));
       window.entries.push_back(cell.written_at < 0 ? std::nullopt : std::optional(cell.value));
     }
@@ -137,12 +176,13 @@ std::vector<Mark> Board::trail() const {
 }
 
 double Board::bytes() const {
-  std::size_t total = 0;
+  double total = 0;
   for (const auto& [name, slot] : slots_) {
-    if (slot.vector) total += slot.vector->size() * sizeof(double);
-    for (const std::vector<Cell>& cells : slot.columns) total += cells.size() * sizeof(Cell);
+    if (slot.vector) total += slot.vector->bytes();
+    for (const Column& column : slot.columns)
+      total += static_cast<double>(sizeof column + column.cells.size() * sizeof(Cell));
   }
-  return static_cast<double>(total);
+  return total;
 }
 
 } // namespace krylov

@@ -29,8 +29,8 @@ std::vector<double> sketch(const Vector<double>& v, Index count) {
   return thin(v.data(), v.size(), 1, std::min(count, v.size()), 1);
 }
 
-std::vector<Field> fields_of(const Vector<double>& v, const std::optional<Grid>& grid) {
-  const Grid layout = grid.value_or(Grid{v.size(), 1});
+std::vector<Field> fields_of(const Entries& v, const std::optional<Grid>& grid) {
+  const Grid layout = grid.value_or(Grid{v.rows(), 1});
   const Index side = layout.side;
   const Index rows = layout.dimensions == 1 ? 1 : side;
   const Index width = std::min(side, rows == 1 ? longest_line : widest_plane);
@@ -38,9 +38,10 @@ std::vector<Field> fields_of(const Vector<double>& v, const std::optional<Grid>&
   const Index layer = layout.dimensions == 3 ? side / 2 : 0;
 
   std::vector<Field> fields;
-  for (Index component = 0; component < layout.components; ++component) {
-    const double* plane =
-        v.data() + component * (v.size() / layout.components) + layer * side * side;
+  for (Index index = 0; index < (v.complex() ? 2 : 1) * Index{layout.components}; ++index) {
+    const double* plane = (index < layout.components ? v.real : v.imaginary).data() +
+                          index % layout.components * (v.rows() / layout.components) +
+                          layer * side * side;
     const auto [least, most] = std::minmax_element(plane, plane + side * rows);
     fields.push_back({width, height, *least, *most, thin(plane, side, rows, width, height)});
   }

@@ -7,15 +7,17 @@
 namespace krylov {
 
 std::optional<Landscape> Landscape::of(const Problem& problem) {
-  const SparseMatrix<double>& A = *problem.matrix;
-  if (A.rows() != 2 || A.nonZeros() == 0 || !is_symmetric(A)) return std::nullopt;
+  const Matrix& matrix = problem.matrix;
+  if (matrix.rows() != 2 || matrix.complex() || matrix.nonzeros() == 0 || !matrix.symmetric())
+    return std::nullopt;
+  const SparseMatrix<double>& A = matrix.real();
   const double scale = A.coeffs().abs().maxCoeff();
   const double a = A.coeff(0, 0) / scale;
   const double b = A.coeff(0, 1) / scale;
   const double d = A.coeff(1, 1) / scale;
   const double determinant = a * d - b * b;
-  const double f = problem.rhs(0, 0) / scale;
-  const double g = problem.rhs(1, 0) / scale;
+  const double f = problem.rhs.real(0, 0) / scale;
+  const double g = problem.rhs.real(1, 0) / scale;
 
   Landscape landscape;
   landscape.centre_ = {(d * f - b * g) / determinant, (a * g - b * f) / determinant};

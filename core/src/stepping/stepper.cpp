@@ -8,24 +8,26 @@
 namespace krylov {
 
 void Stepper::Cursor::step() {
-  Trace<double> trace(board);
-  run.step(trace);
+  run.step(&board);
   ++steps;
 }
 
-Stepper::Stepper(Problem problem, const Experiment& experiment, std::size_t checkpoint_bytes)
+Stepper::Stepper(Problem problem, const Experiment& experiment, Index column,
+                 std::size_t checkpoint_bytes)
     : plan_(std::move(problem), experiment),
-      landscape_(plan_.rescaled() ? std::nullopt : Landscape::of(plan_.problem())),
-      budget_(static_cast<double>(checkpoint_bytes)), cursor_{plan_.run(0), Board(plan_.method())},
-      checkpoints_{cursor_} {
-  if (plan_.problem().rhs.cols() > 1) {
-    throw Error("one-column-only", {{"found", static_cast<double>(plan_.problem().rhs.cols())}});
-  }
-  timeline_.listing = active_lines(plan_.method(), plan_.settings(), plan_.side() == Side::inside);
+      // The path is drawn from the method's own x, which must be the user's.
+      landscape_(plan_.facts().hold("!rescaled one-column") && plan_.side() != Side::right
+                     ? Landscape::of(plan_.problem())
+                     : std::nullopt),
+      budget_(static_cast<double>(checkpoint_bytes)),
+      cursor_{plan_.run(column), Board(plan_.method())}, checkpoints_{cursor_} {
+  timeline_.listing = active_lines(plan_.method(), plan_.facts());
 }
 
 bool Stepper::advance() {
   if (complete_) return false;
+  if (static_cast<double>(timeline_.length) > limits::stepped_lines)
+    throw Error("too-many-lines", {{"most", limits::stepped_lines}});
   starts_.push_back(cursor_.board.lines());
   cursor_.step();
   if (cursor_.board.last_test() >= starts_.back()) {
@@ -38,7 +40,7 @@ bool Stepper::advance() {
 }
 
 Progress Stepper::progress() const {
-  return {cursor_.run.iterations(), cursor_.run.products(), cursor_.run.estimate()};
+  return {cursor_.run.iterations(), cursor_.run.cost().products, cursor_.run.estimate()};
 }
 
 double Stepper::checkpoint_bytes() const {
@@ -79,20 +81,22 @@ Frame Stepper::frame(Index position) {
   const Board& board = ahead.board;
 
   // The iterate follows the line that moves it; if no line does, it follows the stopping test.
-  const System<double>& system = ahead.run.system();
-  const Vector<double>* moved = board.written_since("x", *start);
-  const Vector<double> x = moved != nullptr              ? system.solution(*moved)
-                           : board.last_test() >= *start ? ahead.run.solution()
-                                                         : cursor_.run.solution();
+  const Task& task = ahead.run.task();
+  const Entries* moved = board.written_since("x", *start);
+  const Entries x = moved != nullptr              ? task.solution(*moved)
+                    : board.last_test() >= *start ? ahead.run.solution()
+                                                  : cursor_.run.solution();
   return {
       .position = position,
       .line = std::string(board.last_line()),
       .iteration = std::max<Index>(board.tests() - 1, 0),
+      .cost = board.cost(),
       .variables = board.variables(),
       .trail = board.trail(),
       .iterate_fields = fields_of(x, plan_.problem().grid),
-      .residual_fields = fields_of(system.residual(x), plan_.problem().grid),
-      .level_curve = landscape_ ? landscape_->level_through({x[0], x[1]}) : std::vector<Polyline>{},
+      .residual_fields = fields_of(task.residual(x), plan_.problem().grid),
+      .level_curve =
+          landscape_ ? landscape_->level_through({x.real(0), x.real(1)}) : std::vector<Polyline>{},
   };
 }
 

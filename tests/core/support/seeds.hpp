@@ -24,7 +24,7 @@ template <class Measure> double median_of(const std::vector<Result>& results, Me
 }
 
 inline double median_products(const std::vector<Result>& results) {
-  return median_of(results, [](const Result& result) { return result.products; });
+  return median_of(results, [](const Result& result) { return result.cost.products; });
 }
 
 inline auto count_converged(const std::vector<Result>& results) {

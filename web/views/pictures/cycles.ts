@@ -1,7 +1,7 @@
 /** The residuals of IDR(s), in their cycles of s + 1 steps. */
 
 import { nothing, svg, type TemplateResult } from "lit";
-import { mathText } from "../math.ts";
+import { methodCaption } from "../math.ts";
 import type { Scene } from "../scene.ts";
 import { framed, height, logAxis, sheet, symbol, width } from "./drawing.ts";
 
@@ -11,8 +11,8 @@ const mostSlots = 36;
 const mostDotRows = 8;
 
 export function cyclesPicture(scene: Scene): TemplateResult {
-  const { t, frame, run } = scene;
-  const residuals = frame.trail.filter(({ name }) => name === "r");
+  const { t, frame, run, method } = scene;
+  const residuals = frame.trail.filter(({ name, line }) => name === "r" && line !== "restart");
   const now = residuals.at(-1)?.iteration;
   if (now === undefined) return framed(t.text("notYet"), "");
 
@@ -26,7 +26,11 @@ export function cyclesPicture(scene: Scene): TemplateResult {
   );
   const slot = (width - left) / slots;
   const x = (iteration: number): number => left + (iteration - first) * slot;
-  const dotRows = s <= mostDotRows ? s : 0;
+  const dotRows =
+    s <= mostDotRows &&
+    method.variables.some(({ name, role }) => name === "f" && role === "tracked")
+      ? s
+      : 0;
   const dotHeight = Math.min(12, 64 / s);
   const floor = height - 10 - dotRows * dotHeight;
   const shown = residuals.filter(({ iteration }) => iteration >= first);
@@ -42,7 +46,7 @@ export function cyclesPicture(scene: Scene): TemplateResult {
   const bands = [...spaces].map((j) => {
     const [from, to] = [Math.max(x(j * cycle), left), Math.min(x((j + 1) * cycle), width)];
     return svg`<rect class="band ${j % 2 ? "odd" : ""}" x=${from} y="0" width=${to - from} height=${height} />
-      ${symbol([(from + to) / 2, 10], "G", j, "space")}`;
+      ${symbol([(from + to) / 2, 10], "G", j % Number(run.options.restart ?? Number.POSITIVE_INFINITY), "space")}`;
   });
   const bars = shown.map(({ iteration, norm }) => {
     const solid = iteration > 0 && iteration % cycle === 0;
@@ -52,6 +56,7 @@ export function cyclesPicture(scene: Scene): TemplateResult {
   const dotY = (i: number): number => floor + 4 + (i + 0.5) * dotHeight;
   const dots = frame.trail
     .filter(({ name, iteration }) => name === "f" && iteration >= first && dotRows > 0)
+    .filter(({ line, iteration }) => line !== "first-project" || iteration === 0)
     .flatMap(({ iteration, values }) =>
       values.map(
         (value, i) =>
@@ -61,8 +66,5 @@ export function cyclesPicture(scene: Scene): TemplateResult {
   const rowNames = [...new Set([0, dotRows - 1])].map((i) =>
     dotRows ? symbol([left - 14, dotY(i) - 2], "p", i + 1) : nothing,
   );
-  return framed(
-    sheet(svg`${bands}${axis.rules}${bars}${dots}${rowNames}`),
-    mathText(scene, "cycles"),
-  );
+  return framed(sheet(svg`${bands}${axis.rules}${bars}${dots}${rowNames}`), methodCaption(scene));
 }

@@ -1,7 +1,7 @@
 /** Pieces that the pictures share. */
 
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
-import type { Point } from "../../engine/core-types.ts";
+import type { Point, Scalar } from "../../engine/view-types.ts";
 import { powerOfTen } from "../../i18n/numbers.ts";
 import { decadesOf } from "../chart-data.ts";
 
@@ -73,3 +73,5 @@ export function logAxis(values: number[], left: number, top: number, bottom: num
     ),
   };
 }
+
+export const realPart = (z: Scalar): number => (typeof z === "number" ? z : z[0]);

@@ -1,8 +1,9 @@
 /** The two half steps of BiCGSTAB. */
 
 import { nothing, svg, type TemplateResult } from "lit";
-import type { Frame, Point } from "../../engine/core-types.ts";
-import { mathText } from "../math.ts";
+import type { Frame } from "../../engine/core-types.ts";
+import type { Point } from "../../engine/view-types.ts";
+import { methodCaption } from "../math.ts";
 import { type Scene, variableIn } from "../scene.ts";
 import { arrow, framed, height, logAxis, pointList, sheet, symbol, width } from "./drawing.ts";
 
@@ -90,8 +91,5 @@ function normsView({ trail }: Frame): unknown {
 export function halfStepsPicture(scene: Scene): TemplateResult {
   const { t, frame } = scene;
   if (frame.trail.length === 0) return framed(t.text("notYet"), "");
-  return framed(
-    sheet(svg`${trianglesView(frame)}${normsView(frame)}`),
-    mathText(scene, "half-steps"),
-  );
+  return framed(sheet(svg`${trianglesView(frame)}${normsView(frame)}`), methodCaption(scene));
 }

@@ -3,13 +3,16 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
 import type { MatrixWindow } from "../../engine/core-types.ts";
-import { formula, mathText, typesetMethod } from "../math.ts";
+import type { Scalar } from "../../engine/view-types.ts";
+import { formula, methodCaption, typesetMethod } from "../math.ts";
 import { type Scene, variableIn } from "../scene.ts";
 import { framed } from "./drawing.ts";
 
 const mostPrintedColumns = 4;
 /** A shade is clear at this many decades below the largest entry. */
 const shadedDecades = 4;
+
+const magnitude = (z: Scalar): number => (typeof z === "number" ? Math.abs(z) : Math.hypot(...z));
 
 function gridView(
   scene: Scene,
@@ -21,18 +24,18 @@ function gridView(
   const { t, frame } = scene;
   const window: Partial<MatrixWindow> = variableIn(frame, name)?.window ?? {};
   const { entries = [], changed = [], columns: filled = 0 } = window;
-  const largest = Math.max(...entries.map((entry) => Math.abs(entry ?? 0)));
+  const largest = Math.max(...entries.map((entry) => magnitude(entry ?? 0)));
   const cells = Array.from({ length: rows * columns }, (_, cell) => {
     const column = cell % columns;
     const place = column < filled ? Math.floor(cell / columns) * filled + column : -1;
     const value = entries[place] ?? null;
     if (value === null) return html`<span></span>`;
     const shade =
-      value === 0 ? 0 : Math.max(1 + Math.log10(Math.abs(value) / largest) / shadedDecades, 0.06);
+      value === 0 ? 0 : Math.max(1 + Math.log10(magnitude(value) / largest) / shadedDecades, 0.06);
     const strength = `${Math.round(shade * (printed ? 26 : 90))}%`;
     // Three digits would not fit with a power of ten.
-    const text = t.numbers.value(value, Math.abs(value) < 0.01 ? 1 : 3);
-    return html`<span class="entry ${changed.includes(place) ? "changed" : ""}" title=${t.numbers.value(value)}
+    const text = t.numbers.scalar(value, magnitude(value) < 0.01 ? 1 : 3);
+    return html`<span class="entry ${changed.includes(place) ? "changed" : ""}" title=${t.numbers.scalar(value)}
       style=${styleMap({ "--strength": strength })}>${printed ? text : nothing}</span>`;
   });
   return html`<div class="block" data-matrix=${name} style=${styleMap({ "--rows": rows, "--columns": columns })}>
@@ -42,17 +45,16 @@ function gridView(
 }
 
 export function hessenbergPicture(scene: Scene): TemplateResult {
-  const { t, frame, outline } = scene;
+  const { t, frame, outline, method } = scene;
   const H = variableIn(frame, "H");
   const columns = Math.max(H?.window?.columns ?? 0, Math.min(mostPrintedColumns, outline.unknowns));
-  const printed = columns <= mostPrintedColumns;
+  const printed = columns <= mostPrintedColumns && !outline.complex;
+  const names = ["H", "R", "g"].filter((name) =>
+    method.variables.some((listed) => listed.name === name),
+  );
   const grids = html`<div class="blocks ${printed ? "printed" : ""}">
-    ${gridView(scene, "H", columns + 1, columns, printed)}
-    ${gridView(scene, "R", columns + 1, columns, printed)} ${gridView(scene, "g", columns + 1, 1, printed)}
+    ${names.map((name) => gridView(scene, name, columns + 1, name === "g" ? 1 : columns, printed))}
   </div>`;
   const cropped = H && H.columns > columns ? t.text("window", { rows: columns + 1, columns }) : "";
-  return framed(
-    grids,
-    html`${mathText(scene, "hessenberg")} ${printed ? "" : t.text("shades")} ${cropped}`,
-  );
+  return framed(grids, html`${methodCaption(scene)} ${printed ? "" : t.text("shades")} ${cropped}`);
 }

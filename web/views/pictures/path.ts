@@ -1,10 +1,11 @@
 /** The iterates of a problem with two unknowns, over the level curves of its energy. */
 
 import { html, nothing, svg, type TemplateResult } from "lit";
-import type { Frame, Landscape, Point } from "../../engine/core-types.ts";
-import { mathText } from "../math.ts";
+import type { Frame, Landscape } from "../../engine/core-types.ts";
+import type { Point } from "../../engine/view-types.ts";
+import { methodCaption } from "../math.ts";
 import { type Scene, variableIn } from "../scene.ts";
-import { arrow, framed, height, pointList, sheet, symbol, width } from "./drawing.ts";
+import { arrow, framed, height, pointList, realPart, sheet, symbol, width } from "./drawing.ts";
 
 const margin = 12;
 const nudges = new Map<string, Point>([
@@ -58,13 +59,18 @@ function iterates({ trail }: Frame): Map<number, Point> {
   return new Map(marks.map(({ iteration, values: [x = 0, y = 0] }) => [iteration, [x, y]]));
 }
 
+/** Also the points within an iteration. */
+function route({ trail }: Frame): Point[] {
+  return trail.filter(({ name }) => name === "x").map(({ values: [x = 0, y = 0] }) => [x, y]);
+}
+
 /** A vector of the method, drawn to scale from the iterate that it belongs to. */
 function vectorView(frame: Frame, plane: Plane, name: string, side: number): unknown {
   const variable = variableIn(frame, name);
   const k = variable?.subscripts[0] ?? -1;
   const base = iterates(frame).get(k);
   if (!variable || !base) return nothing;
-  const [dx = 0, dy = 0] = variable.values;
+  const [dx = 0, dy = 0] = variable.values.map(realPart);
   const [x, y] = plane.place(base);
   const length = variable.norm * plane.scale;
   if (length < 10) return nothing;
@@ -118,8 +124,8 @@ export function pathPicture(scene: Scene): TemplateResult {
     svg`<polyline class=${kind} points=${pointList([...points].map((point) => plane.place(point)))} />`;
   const visited = iterates(frame);
   // The labels of r and p go on their outer sides.
-  const [rx = 0, ry = 0] = variableIn(frame, "r")?.values ?? [];
-  const [px = 0, py = 0] = variableIn(frame, "p")?.values ?? [];
+  const [rx = 0, ry = 0] = variableIn(frame, "r")?.values.map(realPart) ?? [];
+  const [px = 0, py = 0] = variableIn(frame, "p")?.values.map(realPart) ?? [];
   const side = rx * py - ry * px > 0 ? -1 : 1;
   const [originX, originY] = plane.place([0, 0]);
 
@@ -127,14 +133,14 @@ export function pathPicture(scene: Scene): TemplateResult {
     <path class="rule" d="M${-width} ${originY}H${2 * width}M${originX} ${-height}V${2 * height}" />
     ${outline.landscape.levels.map((level) => line(level, "level"))}
     ${frame.levelCurve.map((level) => line(level, "level current"))}
-    ${line(iterates(lastFrame).values(), "route ahead")} ${line(visited.values(), "route")}
+    ${line(route(lastFrame), "route ahead")} ${line(route(frame), "route")}
     <path class="solution" d="M${width / 2 - 7} ${height / 2}h14m-7 -7v14" />
     ${vectorView(frame, plane, "r", side)} ${vectorView(frame, plane, "p", -side)}
     ${[...visited].map(([k, point]) => {
       const [x, y] = plane.place(point);
       const label = k < 3 ? symbol([x + (k === 0 ? -14 : 12), y + 13], "x", k) : nothing;
-      return svg`<circle class="iterate" cx=${x} cy=${y} r="3.5" />${label}`;
+      return svg`<circle class="iterate" cx=${x} cy=${y} r=${k < 8 ? 3.5 : 1.5} />${label}`;
     })}
     ${handleView(scene, plane, start)}`;
-  return framed(sheet(drawing), mathText(scene, "path"));
+  return framed(sheet(drawing), methodCaption(scene));
 }

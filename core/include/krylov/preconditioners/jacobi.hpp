@@ -1,19 +1,24 @@
 #pragma once
 
-#include "krylov/preconditioners/preconditioner.hpp"
+#include "krylov/linear_operator.hpp"
 
 namespace krylov {
 
 /// M = diag(A). Eigen's version silently takes 1 for a zero pivot, which must be an error here.
 template <class Scalar> class Jacobi final : public Preconditioner<Scalar> {
 public:
-  static constexpr const char* name = "jacobi";
+  static PreconditionerInfo info() { return {"jacobi"}; }
 
-  explicit Jacobi(const SparseMatrix<Scalar>& A) : diagonal_(A.diagonal()) {
-    for (Index row = 0; row < A.rows(); ++row) this->check_pivot(name, row, diagonal_[row]);
+  Jacobi(const LinearOperator<Scalar>& A, const Settings& /*settings*/)
+      : diagonal_(A.matrix().diagonal()) {
+    for (Index row = 0; row < diagonal_.size(); ++row)
+      this->check_pivot("jacobi", row, diagonal_[row]);
   }
 
-  void solve_in_place(Vector<Scalar>& v) const override { v.array() /= diagonal_.array(); }
+  Cost solve_in_place(Vector<Scalar>& v) const override {
+    for (Index row = 0; row < v.size(); ++row) v[row] /= diagonal_[row];
+    return {};
+  }
 
 private:
   Vector<Scalar> diagonal_;

@@ -1,17 +1,31 @@
 #pragma once
 
+#include "krylov/cost.hpp"
 #include "krylov/message.hpp"
+#include "krylov/options.hpp"
 #include "krylov/types.hpp"
 
 #include <cmath>
 
 namespace krylov {
 
+struct PreconditionerInfo {
+  std::string name;
+  /// Beside `side`, which all have.
+  std::vector<OptionSpec> options{};
+  /// M^-1 v is not linear in v, so only a flexible method can rely on it.
+  bool varies = false;
+  /// It is built from (A + A^H) / 2.
+  bool symmetrises = false;
+};
+
 template <class Scalar> class Preconditioner {
 public:
   virtual ~Preconditioner() = default;
-  /// v = M^-1 v
-  virtual void solve_in_place(Vector<Scalar>& v) const = 0;
+  /// v = M^-1 v. Returns the products and inner products that it took.
+  virtual Cost solve_in_place(Vector<Scalar>& v) const = 0;
+  /// An upper bound on what `solve_in_place` returns, and the vectors that it holds meanwhile.
+  [[nodiscard]] virtual Cost most() const { return {}; }
 
 protected:
   /// Throws, naming the row from 1, unless one can divide by `pivot`.

@@ -9,7 +9,8 @@ namespace krylov {
 /// that thinning hides no spike.
 std::vector<double> sketch(const Vector<double>& v, Index count);
 
-/// One field for each component of `v`. Without a grid, `v` is laid along a line.
-std::vector<Field> fields_of(const Vector<double>& v, const std::optional<Grid>& grid);
+/// One field for each component of the first column of `v`, then those of its imaginary part.
+/// Without a grid, it is laid along a line.
+std::vector<Field> fields_of(const Entries& v, const std::optional<Grid>& grid);
 
 } // namespace krylov

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "krylov/cost.hpp"
 #include "krylov/types.hpp"
 
 #include <optional>
@@ -14,7 +15,7 @@ struct MatrixWindow {
   Index first_column = 0;
   Index rows = 0;
   Index columns = 0;
-  std::vector<std::optional<double>> entries{};
+  std::vector<std::optional<Complex>> entries{};
   /// Places in `entries` that the current line wrote.
   std::vector<Index> changed{};
 };
@@ -31,8 +32,8 @@ struct VariableView {
   Index columns = 1;
   double norm = 0;
   /// Every entry of a scalar or a short vector. For a long one, the entry of largest magnitude in
-  /// each of equal stretches.
-  std::vector<double> values{};
+  /// each of equal stretches of its real part.
+  std::vector<Complex> values{};
   std::optional<MatrixWindow> window{};
 };
 
@@ -43,7 +44,7 @@ struct Mark {
   /// The iteration that wrote it; 0 is the start.
   Index iteration;
   double norm;
-  /// Empty for a long vector.
+  /// The real part: whole if it is short, sketched if it is drawn, and otherwise empty.
   std::vector<double> values;
 };
 
@@ -69,6 +70,7 @@ struct Frame {
   std::string line;
   /// Iterations that have passed their stopping test.
   Index iteration = 0;
+  Cost cost;
   std::vector<VariableView> variables;
   std::vector<Mark> trail;
   std::vector<Field> iterate_fields;

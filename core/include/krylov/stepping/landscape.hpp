@@ -8,7 +8,7 @@ namespace krylov {
 /// The energy (x, A x) / 2 - (b, x) of a problem with two unknowns.
 class Landscape {
 public:
-  /// Absent unless A is 2 x 2, symmetric and not singular.
+  /// Absent unless A is real, 2 x 2, symmetric and not singular.
   static std::optional<Landscape> of(const Problem& problem);
 
   /// The solution: the lowest point if A is positive definite.

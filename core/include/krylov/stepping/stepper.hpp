@@ -19,7 +19,8 @@ struct Timeline {
 /// checkpoints; any frame is then a replay from the checkpoint before it.
 class Stepper {
 public:
-  Stepper(Problem problem, const Experiment& experiment,
+  /// `column` picks the run where right-hand sides are solved one at a time.
+  Stepper(Problem problem, const Experiment& experiment, Index column = 0,
           std::size_t checkpoint_bytes = limits::checkpoint_bytes);
 
   /// One step of the first pass. Returns false once the timeline is complete.
@@ -37,7 +38,7 @@ public:
 private:
   /// A run between two steps.
   struct Cursor {
-    Run<double> run;
+    Run run;
     Board board;
     Index steps = 0;
 

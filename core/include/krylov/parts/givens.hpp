@@ -24,7 +24,7 @@ template <class Scalar> struct Givens {
   }
 
   void apply(Scalar& upper, Scalar& lower) const {
-    const Scalar rotated = Eigen::numext::conj(c) * upper + Eigen::numext::conj(s) * lower;
+    const Scalar rotated = conj(c) * upper + conj(s) * lower;
     lower = c * lower - s * upper;
     upper = rotated;
   }

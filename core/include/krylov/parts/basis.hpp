@@ -1,0 +1,68 @@
+#pragma once
+
+#include "krylov/method.hpp"
+
+#include <memory>
+#include <vector>
+
+namespace krylov {
+
+/// Vectors that do not change once they are in, so that checkpoints share them.
+template <class Scalar> class Basis {
+public:
+  [[nodiscard]] Index size() const { return std::ssize(vectors_); }
+  [[nodiscard]] const Vector<Scalar>& operator[](Index j) const { return *vectors_[j]; }
+  [[nodiscard]] const Vector<Scalar>& back() const { return *vectors_.back(); }
+
+  void push(Vector<Scalar> v) {
+    vectors_.push_back(std::make_shared<Vector<Scalar>>(std::move(v)));
+  }
+  void keep_first(Index count) { vectors_.resize(count); }
+  void keep_last(Index count) {
+    if (count < size()) vectors_.erase(vectors_.begin(), vectors_.end() - count);
+  }
+
+  /// Q^H w
+  [[nodiscard]] Vector<Scalar> coordinates(Method<Scalar>& method, const Vector<Scalar>& w) const {
+    Vector<Scalar> h(size());
+    for (Index j = 0; j < size(); ++j) h[j] = method.dot((*this)[j], w);
+    return h;
+  }
+
+  /// w += sign Q y, from column `first` on.
+  void add_to(Vector<Scalar>& w, const Vector<Scalar>& y, Scalar sign = 1, Index first = 0) const {
+    for (Index j = 0; j < y.size(); ++j) kernels::add_scaled(w, sign * y[j], (*this)[first + j]);
+  }
+
+  /// Removes from w its part in an orthonormal basis, and returns that part's coordinates.
+  Vector<Scalar> project_out(Method<Scalar>& method, Vector<Scalar>& w) const {
+    Vector<Scalar> h = coordinates(method, w);
+    add_to(w, h, -1);
+    return h;
+  }
+
+  /// Gram-Schmidt, twice over. What is left of w joins the basis, unless it is only rounding.
+  /// Returns the coordinates of w in the basis as it then stands.
+  Vector<Scalar> absorb(Method<Scalar>& method, Vector<Scalar> w) {
+    Vector<Scalar> h = project_out(method, w);
+    kernels::add_scaled(h, Scalar(1), project_out(method, w));
+    const RealOf<Scalar> length = method.norm(w);
+    if (size() == w.size() || is_rounding(length, 2 * kernels::norm(h))) return h;
+    kernels::scale(w, Scalar(1 / length));
+    push(std::move(w));
+    h.conservativeResize(size());
+    h[size() - 1] = length;
+    return h;
+  }
+
+  [[nodiscard]] Entries entries(Index first = 0) const {
+    Columns<Scalar> copies;
+    for (Index j = first; j < size(); ++j) copies.push_back((*this)[j]);
+    return Entries::of(copies);
+  }
+
+private:
+  std::vector<std::shared_ptr<const Vector<Scalar>>> vectors_;
+};
+
+} // namespace krylov

@@ -1,0 +1,122 @@
+// The identities of a run, and the heat maps of those that are inner products.
+#include "krylov/analysis/views.hpp"
+
+#include <algorithm>
+
+namespace krylov::views {
+namespace {
+
+Vector<Complex> weighted(const Evidence& run, const Pairing& pairing, Index j) {
+  Vector<Complex> v = *run.vector(pairing.right, j);
+  if (pairing.weight == Pairing::Weight::matrix) return run.apply(v);
+  return pairing.weight == Pairing::Weight::none ? v : run.precondition(v);
+}
+
+/// The norm of a vector, or that of the one before it if it is only what rounding left of a zero:
+/// such a vector has no direction to speak of.
+double size_of(const Evidence& run, std::string_view name, Index i) {
+  const double length = kernels::norm(*run.vector(name, i));
+  const auto before = run.vector(name, i - 1);
+  const double previous = before ? kernels::norm(*before) : 0;
+  return length < std::sqrt(run.rounding()) * previous ? previous : length;
+}
+
+Identity identity_of(const Pairing& pairing, bool against_first) {
+  const auto read = [pairing, against_first](const Evidence& run) -> std::optional<Reading> {
+    const std::vector<Index> left = run.subscripts(pairing.left);
+    const std::vector<Index> right = run.subscripts(pairing.right);
+    if (left.empty() || right.empty()) return std::nullopt;
+    const Index i = std::min(left.back(), right.back() + 1);
+    if (i - right.front() < (against_first ? 2 : 1)) return std::nullopt;
+    const Index j = against_first ? right.front() : i - 1;
+    const Vector<Complex> v = weighted(run, pairing, j);
+    return Reading{{i, j},
+                   kernels::dot(*run.vector(pairing.left, i), v),
+                   0,
+                   size_of(run, pairing.left, i) * kernels::norm(v)};
+  };
+  return {pairing.id, Identity::Relation::zero, pairing.tex, "", read, pairing.when};
+}
+
+double defect_of(const Identity& identity, const Reading& reading) {
+  const Complex difference = reading.left - reading.right;
+  const double gap = identity.relation == Identity::Relation::at_most
+                         ? std::max(difference.real(), 0.0)
+                         : std::abs(difference);
+  return gap == 0 ? 0 : gap / (reading.scale > 0 ? reading.scale : gap);
+}
+
+/// At most 48 subscripts, from the first to the last, of vectors that have a direction.
+std::vector<Index> shown_subscripts(const Evidence& run, std::string_view name) {
+  constexpr std::size_t most = 48;
+  const std::vector<Index> all = run.subscripts(name);
+  const std::size_t count = std::min(all.size(), most);
+  std::vector<Index> shown;
+  for (std::size_t place = 0; place < count; ++place) {
+    const Index i = all[count == all.size() ? place : place * (all.size() - 1) / (count - 1)];
+    const double length = kernels::norm(*run.vector(name, i));
+    if (length > 0 && std::isfinite(length) && length == size_of(run, name, i)) shown.push_back(i);
+  }
+  return shown;
+}
+
+HeatMap heat_map(const Evidence& run, const Pairing& pairing, Index place) {
+  HeatMap map{place,
+              pairing.id,
+              shown_subscripts(run, pairing.left),
+              shown_subscripts(run, pairing.right),
+              {}};
+  const auto unit = [](Vector<Complex> v) {
+    if (const double length = kernels::norm(v); length > 0) kernels::scale(v, Complex(1 / length));
+    return v;
+  };
+  Columns<Complex> right;
+  for (const Index j : map.columns) right.push_back(unit(weighted(run, pairing, j)));
+  for (const Index i : map.rows) {
+    const Vector<Complex> u = unit(*run.vector(pairing.left, i));
+    for (const Vector<Complex>& v : right)
+      map.cosines.push_back(std::min(1.0, std::abs(kernels::dot(u, v))));
+  }
+  return map;
+}
+
+} // namespace
+
+std::vector<Identity> all_identities(const Theory& theory) {
+  std::vector<Identity> all;
+  for (const Pairing& pairing : theory.pairings) {
+    if (pairing.reach != Pairing::Reach::none) all.push_back(identity_of(pairing, false));
+    if (pairing.reach == Pairing::Reach::all) all.push_back(identity_of(pairing, true));
+  }
+  all.insert(all.end(), theory.identities.begin(), theory.identities.end());
+  return all;
+}
+
+std::vector<Checked> identities(const Evidence& run) {
+  const Plan& plan = run.inquiry().plan();
+  const std::vector<Identity> all = all_identities(plan.method().theory);
+  std::vector<Checked> checked;
+  for (Index place = 0; place < std::ssize(all); ++place) {
+    const Identity& identity = all[place];
+    const auto reading = plan.facts().hold(identity.when) ? identity.read(run) : std::nullopt;
+    if (!reading) continue;
+    const double defect = defect_of(identity, *reading);
+    if (!std::isfinite(defect + std::abs(reading->left) + reading->right + reading->scale))
+      continue;
+    checked.push_back({place, identity.id, *reading, defect, defect <= std::sqrt(run.rounding())});
+  }
+  return checked;
+}
+
+std::vector<HeatMap> orthogonality(const Evidence& run) {
+  const Plan& plan = run.inquiry().plan();
+  const std::vector<Pairing>& pairings = plan.method().theory.pairings;
+  std::vector<HeatMap> maps;
+  for (Index place = 0; place < std::ssize(pairings); ++place) {
+    if (plan.facts().hold(pairings[place].when))
+      maps.push_back(heat_map(run, pairings[place], place));
+  }
+  return maps;
+}
+
+} // namespace krylov::views

@@ -1,0 +1,83 @@
+#include "krylov/analysis/views.hpp"
+
+#include <algorithm>
+
+namespace krylov::views {
+namespace {
+
+Field pattern_of(const Matrix& A) {
+  constexpr Index most_blocks = 128;
+  const Index height = std::min(A.rows(), most_blocks);
+  const Index width = std::min(A.columns(), most_blocks);
+  std::vector<double> counts = A.visit([&]<class Scalar>(const Matrix::Shared<Scalar>& stored) {
+    std::vector<double> blocks(width * height, 0);
+    for (Index i = 0; i < stored->rows(); ++i) {
+      for (typename SparseMatrix<Scalar>::InnerIterator entry(*stored, i); entry; ++entry) {
+        ++blocks[i * height / stored->rows() * width + entry.col() * width / stored->cols()];
+      }
+    }
+    return blocks;
+  });
+  const double most = *std::max_element(counts.begin(), counts.end());
+  return {width, height, 0, most, std::move(counts)};
+}
+
+} // namespace
+
+std::vector<std::string_view> offered(const Plan& plan) {
+  const MethodInfo& method = plan.method();
+  const Facts& facts = plan.facts();
+  const Theory& theory = method.theory;
+  std::vector<std::string_view> names = theory.views;
+  if (facts.hold("!tall !wide")) names.emplace_back("spectrum");
+  if (theory.roots && facts.hold("!varying")) names.emplace_back("polynomial");
+  const bool one_iterate = method.kind != MethodInfo::Kind::process &&
+                           (method.kind != MethodInfo::Kind::block || facts.hold("one-column"));
+  if (one_iterate && facts.hold("symmetric !transformed !varying")) names.emplace_back("bounds");
+  if (std::any_of(theory.pairings.begin(), theory.pairings.end(),
+                  [&](const Pairing& pairing) { return facts.hold(pairing.when); })) {
+    names.emplace_back("orthogonality");
+  }
+  names.emplace_back("matrix");
+  return names;
+}
+
+MatrixFacts matrix(Inquiry& inquiry) {
+  Spectra& spectra = inquiry.spectra();
+  const Problem& problem = inquiry.plan().problem();
+  return {describe(problem), pattern_of(problem.matrix), spectra.condition(false),
+          spectra.has_preconditioned() ? std::optional(spectra.condition(true)) : std::nullopt};
+}
+
+Bounds bounds(Inquiry& inquiry) {
+  Spectra& spectra = inquiry.spectra();
+  for (const bool preconditioned : {false, spectra.has_preconditioned()}) {
+    const auto& eigenvalues = spectra.eigenvalues(preconditioned);
+    if (eigenvalues && eigenvalues->front().real() <= 0) throw Error("no-energy");
+  }
+  if (!inquiry.energy().known()) throw Error("no-energy");
+  Bounds view{spectra.condition(spectra.has_preconditioned()),
+              inquiry.energy().up_to(std::numeric_limits<Index>::max()),
+              {},
+              {}};
+  for (Index k = 0; k < std::ssize(view.errors); ++k) {
+    view.descent.push_back(descent_bound(view.condition.value, k));
+    view.chebyshev.push_back(chebyshev_bound(view.condition.value, k));
+  }
+  return view;
+}
+
+SingularValues singular_values(Inquiry& inquiry) {
+  const Evidence run = inquiry.at_most();
+  SingularValues view;
+  for (const Index k : run.subscripts("singular")) {
+    const Vector<double> values = inquiry.at_iteration(k).vector("singular", k)->real();
+    if (!values.allFinite()) break;
+    view.values.emplace_back(values.begin(), values.end());
+  }
+  for (const Complex size : run.scalars("block-size"))
+    view.block_sizes.push_back(static_cast<Index>(size.real()));
+  return view;
+}
+
+} // namespace krylov::views

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "krylov/problem.hpp"
+
+namespace krylov {
+
+/// Differential equations on a grid.
+std::vector<ProblemEntry> grid_problems();
+/// Matrices that are built to show one thing.
+std::vector<ProblemEntry> model_problems();
+
+/// Each `most` is the last size that keeps its problem within the limits.
+inline OptionSpec size_option(double usual, double most) {
+  return integer_option("size", usual, 1, most);
+}
+
+inline Entries ones(Index rows) { return {Vector<double>::Ones(rows)}; }
+
+} // namespace krylov

@@ -1,0 +1,78 @@
+import { catalogues, expect, openEmbedded, test } from "./support.ts";
+
+const example = { problem: { name: "spd2x2" }, method: { name: "cg" } };
+const strakos = { problem: { name: "spectrum", distribution: "strakos" }, method: { name: "cg" } };
+
+test("the analysis starts only once there is something to show", async ({ page }) => {
+  const lab = await openEmbedded(page, example);
+  await lab.press("nextLine", 3);
+  await lab.atLine("test");
+  expect(page.workers()).toHaveLength(1);
+
+  await lab.press("nextIteration");
+  const reading = lab.find('[data-identity="orthogonal-residuals"]');
+  await expect(reading.locator(".katex-html")).toHaveText(/^\(r1\W?,r0\W?\)$/);
+  await expect(reading.locator("b")).toHaveText("0");
+  await expect(lab.find('[data-identity="chebyshev-bound"] b')).toHaveText([/^0\.50*$/, "0.5359"]);
+  await expect(lab.find("[data-cost] dd")).toHaveText(["1", "3", "4"]);
+  expect(page.workers()).toHaveLength(2);
+});
+
+test("an identity holds, breaks under rounding, and holds again on going back", async ({
+  page,
+}) => {
+  const lab = await openEmbedded(page, strakos, "es");
+  const againstFirst = lab.find('[data-identity="orthogonal-residuals"]').nth(1);
+  await lab.press("end");
+  await expect(againstFirst).toHaveAttribute("data-holds", "false");
+  await againstFirst.click();
+  await expect(againstFirst).toContainText(catalogues.es.lab.whyFails);
+
+  await lab.press("reset");
+  await lab.press("nextIteration", 3);
+  await expect(againstFirst).toHaveAttribute("data-holds", "true");
+});
+
+test("the views follow the run and the settings", async ({ page }) => {
+  const lab = await openEmbedded(page, strakos);
+  await expect((await lab.view("matrix")).locator('[data-fact="condition"]')).toHaveText(
+    /^100(\.0)?$/,
+  );
+  await lab.pick("preconditioner", "jacobi");
+  await expect(lab.find('[data-fact="preconditioned"]')).toHaveText(/^1(\.000)?$/);
+  await lab.pick("preconditioner", "");
+  await expect(lab.find('[data-fact="preconditioned"]')).toHaveCount(0);
+
+  const polynomial = await lab.view("polynomial");
+  await lab.press("nextIteration", 2);
+  await expect(polynomial).toContainText("Degree 2.");
+
+  await lab.pick("problem", "poisson2d");
+  await lab.set("size", "40");
+  await expect(lab.find(".facts")).toContainText("N = 1,600");
+  await expect((await lab.view("matrix")).locator('[data-fact="condition"]')).toContainText(
+    "estimate",
+  );
+  await expect(await lab.view("spectrum")).toContainText("only up to N = 1,200");
+});
+
+test("IDR shows its bound and its shrinking spaces", async ({ page }) => {
+  const lab = await openEmbedded(page, {
+    problem: { name: "convection1d", size: 12 },
+    method: { name: "idrs", s: 3 },
+  });
+  await expect(lab.find(".chart canvas")).toHaveAttribute("aria-label", /N \+ N\/s = 16$/);
+  await lab.press("nextIteration", 8);
+  await expect(await lab.view("spaces")).toContainText("Dimensions so far: 12, 9, 6.");
+});
+
+test("single precision is a switch, and its gap is explained", async ({ page }) => {
+  const lab = await openEmbedded(
+    page,
+    { problem: { name: "poisson2d" }, method: { name: "cg" } },
+    "es",
+  );
+  await lab.press("end");
+  await lab.pick("precision", "single");
+  await expect(lab.find(".outcome")).toContainText(catalogues.es.reasons["residual-gap"]);
+});

@@ -1,0 +1,122 @@
+#include "support/recorder.hpp"
+
+namespace krylov::test {
+namespace {
+
+Problem six_sources() { return built_in_problem({"poisson2d", {{"sources", 6.0}}}); }
+
+std::vector<Problem> blocks() {
+  return {random_problem(1, false, 4, 40), random_problem(2, false, 3, 40),
+          built_in_problem({"poisson2d", {{"size", 8.0}, {"sources", 4.0}}})};
+}
+
+} // namespace
+
+TEST_CASE("the products on six sources are the reference ones, to within 10%", "[block]") {
+  const auto [name, restart, expected] =
+      GENERATE(table<std::string, double, double>({{"block-gmres", 5, 1086},
+                                                   {"bgmres-r", 5, 456},
+                                                   {"dmbr", 5, 356},
+                                                   {"gmres", 5, 1058},
+                                                   {"block-gmres", 10, 654},
+                                                   {"bgmres-r", 10, 281},
+                                                   {"dmbr", 10, 247},
+                                                   {"gmres", 10, 665},
+                                                   {"block-gmres", 60, 234},
+                                                   {"bgmres-r", 60, 158},
+                                                   {"dmbr", 60, 158},
+                                                   {"gmres", 60, 323}}));
+  CAPTURE(name, restart);
+  const Plan plan(six_sources(), to_tolerance({name, {{"restart", restart}}}, 1e-6));
+  double products = 0;
+  for (Index index = 0; index < plan.runs(); ++index) {
+    Run run = plan.run(index);
+    while (!run.finished()) run.step();
+    CHECK(run.reason() == Reason::tolerance_met);
+    const Index restarts =
+        (run.iterations() - 1) / static_cast<Index>(restart); // which the reference leaves out
+    const Index for_restarts = restarts * 6 / plan.runs();
+    products += static_cast<double>(run.cost().products - for_restarts);
+  }
+  CHECK(std::abs(products - expected) <= 0.1 * expected);
+}
+
+TEST_CASE("with one right-hand side every block method is GMRES", "[block]") {
+  const Problem problem = GENERATE(random_problem(1, false), random_complex_problem(1, false),
+                                   named("convection2d", 8));
+  const Result gmres = solve(problem, {{"gmres", {{"restart", 3.0}}}});
+  for (const std::string& name : block_names()) {
+    CAPTURE(name);
+    const Result block = solve(problem, {{name, {{"restart", 3.0}}}});
+    check_same_residuals(block, gmres, 10);
+    CHECK(block.history.products == gmres.history.products);
+  }
+}
+
+TEST_CASE("no singular value of the residual block ever rises, across restarts too", "[block]") {
+  const std::string name = GENERATE("block-gmres", "bgmres-r", "dmbr");
+  for (const Problem& problem : blocks()) {
+    Recorder run(problem, to_tolerance({name, {{"restart", 3.0}}}, 1e-6));
+    const std::vector<Dense>& values = run.to_end().vectors["singular"];
+    REQUIRE(values.size() > 6);
+    for (std::size_t k = 1; k < values.size(); ++k)
+      CHECK((values[k] - values[k - 1]).maxCoeff() < 1e-14);
+  }
+}
+
+TEST_CASE("the residual that a block method reports is the true one of its worst column",
+          "[block]") {
+  const Choice method = GENERATE(values<Choice>({{"block-gmres"},
+                                                 {"bgmres-r", {{"restart", 4.0}}},
+                                                 {"dmbr", {{"maxBlock", 1.0}}},
+                                                 {"bfgmresd", {{"restart", 4.0}}},
+                                                 {"bfgmresd", {{"maxBlock", 2.0}}},
+                                                 {"dmbr", {{"deflationTolerance", 1e4}}}}));
+  for (const Problem& problem : blocks()) {
+    const Result result = solve(problem, {method}, Diagnostics::on);
+    CAPTURE(method.name);
+    CHECK(result.status() == "converged");
+    for (std::size_t k = 0; k < result.history.residuals.size(); ++k) {
+      CHECK(result.history.residuals[k] == Approx(result.history.true_residuals[k]).margin(1e-13));
+    }
+  }
+}
+
+TEST_CASE("each method narrows its block when it is meant to", "[block]") {
+  const auto sizes = [](const char* name) {
+    Recorder run(six_sources(), for_iterations({name, {{"restart", 3.0}, {"maxBlock", 2.0}}}, 6));
+    return run.to_end().scalars["block-size"];
+  };
+  CHECK(sizes("block-gmres") == std::vector<double>{6, 6, 6, 6, 6, 6});
+  CHECK(sizes("bgmres-r") == std::vector<double>{6, 2, 2, 6, 2, 2});
+  CHECK(sizes("dmbr") == std::vector<double>{2, 2, 2, 2, 2, 2});
+
+  Recorder run(six_sources(), to_tolerance({"bfgmresd", {{"restart", 5.0}}}, 1e-6));
+  const std::vector<double>& all = run.to_end().scalars["block-size"];
+  CHECK(all.front() == 6);
+  CHECK(all.back() < 6);
+  CHECK(std::count(run.lines.begin(), run.lines.end(), "svd") ==
+        1 + std::count(run.lines.begin(), run.lines.end(), "restart-move"));
+}
+
+TEST_CASE("dependent, tiny and huge columns are each solved to their own scale", "[block]") {
+  const std::string name = GENERATE(from_range(block_names()));
+  Dense B = random_dense(24, 5, 1);
+  B.col(2) = B.col(0) / 3 - B.col(1) / 7;
+  B.col(3) *= 1e-200;
+  B.col(4) *= 1e200;
+  const Dense A = random_matrix(24, 1, false);
+  const Result result = solve(dense_problem(A, B), {{name}});
+  CHECK(result.status() == "converged");
+  CHECK(result.history.products.at(1) == 4);
+  for (Index j = 0; j < 5; ++j)
+    CHECK((A * result.x.real.col(j) - B.col(j)).stableNorm() <= 1e-8 * B.col(j).stableNorm());
+}
+
+TEST_CASE("a singular small problem gets its shortest minimiser", "[block]") {
+  const Result result = solve(dense_problem(Dense{{1, 0}, {0, 0}}, vec({1, 1})), {{"block-gmres"}});
+  CHECK(reason_of(result) == "singular-matrix");
+  CHECK(distance(result.x.real, vec({1, 0})) < 1e-14);
+}
+
+} // namespace krylov::test

@@ -1,0 +1,118 @@
+/** What each view of the analysis holds. All of it comes from the core. */
+
+import type { Description } from "./types.ts";
+
+/** A real number, or the two parts of a complex one. */
+export type Scalar = number | [real: number, imaginary: number];
+export type Point = [number, number];
+export type Polyline = Point[];
+
+/** Values on a grid, row by row. */
+export interface Field {
+  width: number;
+  height: number;
+  least: number;
+  most: number;
+  values: Float64Array;
+}
+
+/** An identity of the method, evaluated. */
+export interface Reading {
+  id: string;
+  /** Its place among the identities of the method. */
+  identity: number;
+  /** The subscripts in its formula. */
+  indices: number[];
+  left: Scalar;
+  right: number;
+  /** How far it is from holding, relative to the size of its terms. */
+  defect: number;
+  /** Whether it holds to half the digits of the arithmetic. */
+  holds: boolean;
+}
+
+export interface Spectrum {
+  /** Null above the order `largestOrder`. */
+  eigenvalues: Scalar[] | null;
+  preconditioned: Scalar[] | null;
+  largestOrder: number;
+  hermitian: boolean;
+  hasPreconditioned: boolean;
+  /** Of the Ritz values: the method's own matrix, its coefficients, or a separate Arnoldi process. */
+  source: "none" | "reported" | "coefficients" | "reference";
+  ritz: Scalar[] | null;
+  harmonic: Scalar[] | null;
+}
+
+export interface Polynomial {
+  roots: Scalar[];
+  eigenvalues: Scalar[];
+  /** It leads from the residual at the last restart, not from the first. */
+  ofCycle: boolean;
+  /** Two corners of the part of the complex plane that is covered. */
+  from: Point;
+  to: Point;
+  /** For a real spectrum: the graph, and its points at the eigenvalues. */
+  curve: Polyline;
+  atEigenvalues: Polyline;
+  /** Eigenvalues without a point, because rounding leaves the value there in doubt. */
+  uncertain: number;
+  /** For a complex spectrum: log10 |p|, from the bottom row up. */
+  plane: Field | null;
+}
+
+export interface Condition {
+  value: number;
+  kind: "exact" | "estimate" | "at-least";
+}
+
+export interface MatrixFacts {
+  description: Description;
+  /** The nonzeros in each of at most 128 x 128 blocks, from the top row down. */
+  pattern: Field;
+  condition: Condition;
+  preconditioned: Condition | null;
+}
+
+/** The error in the norm of A and its two bounds: the start, then one value an iteration. */
+export interface Bounds {
+  condition: Condition;
+  errors: Float64Array;
+  descent: Float64Array;
+  chebyshev: Float64Array;
+}
+
+export interface HeatMap {
+  id: string;
+  /** Its place among the pairings of the method. */
+  pairing: number;
+  rows: number[];
+  columns: number[];
+  /** Row by row, |cos| of the angle between the two sides of the inner product. */
+  cosines: Float64Array;
+}
+
+export interface Spaces {
+  dimensions: number[];
+  /** From the residual to the last space, relative to the first residual. */
+  distance: number;
+}
+
+export interface SingularValues {
+  /** Of the residual block with its columns scaled: the start, then one list an iteration. */
+  values: number[][];
+  blockSizes: number[];
+}
+
+export interface Views {
+  identities: Reading[];
+  spectrum: Spectrum;
+  polynomial: Polynomial;
+  matrix: MatrixFacts;
+  bounds: Bounds;
+  orthogonality: HeatMap[];
+  spaces: Spaces;
+  "singular-values": SingularValues;
+}
+
+export type ViewName = keyof Views;

@@ -1,0 +1,102 @@
+/** The views that are pictures of a matrix. */
+
+import { html, nothing, type TemplateResult } from "lit";
+import { ref } from "lit/directives/ref.js";
+import { styleMap } from "lit/directives/style-map.js";
+import type { HeatMap, MatrixFacts } from "../../engine/view-types.ts";
+import { powerOfTen } from "../../i18n/numbers.ts";
+import { formula, mathText, typesetMethod } from "../math.ts";
+import { paint, type Raster } from "../raster.ts";
+import type { Scene } from "../scene.ts";
+import { colourKey, conditionText, figures } from "./figure.ts";
+
+const decades = 16;
+
+function rasterView(
+  raster: Raster,
+  dark: boolean,
+  label: string,
+  describe?: (cell: number) => string,
+): TemplateResult {
+  const hover = ({ currentTarget, offsetX, offsetY }: PointerEvent): void => {
+    const canvas = currentTarget as HTMLCanvasElement;
+    const column = Math.floor((offsetX / canvas.clientWidth) * raster.width);
+    canvas.title =
+      describe?.(
+        Math.floor((offsetY / canvas.clientHeight) * raster.height) * raster.width + column,
+      ) ?? "";
+  };
+  return html`<canvas class="raster" role="img" aria-label=${label} @pointermove=${hover}
+    ${ref((canvas) => canvas && paint(canvas as HTMLCanvasElement, raster, dark))}></canvas>`;
+}
+
+function heatMapView(scene: Scene, { pairing, rows, columns, cosines }: HeatMap): TemplateResult {
+  const { t, dark } = scene;
+  const values = cosines.map((cosine) => Math.max(1 + Math.log10(cosine) / decades, 0));
+  const describe = (cell: number): string =>
+    `i = ${rows[Math.floor(cell / columns.length)]}, j = ${columns[cell % columns.length]}: ${t.numbers.decimal(cosines[cell] ?? 0, 2)}`;
+  const ends = (name: string, list: number[]): TemplateResult =>
+    html`<p class=${name === "i" ? "down" : "across"}><span>${list[0]}</span><i>${name}</i><span>${list.at(-1)}</span></p>`;
+  const raster = { width: columns.length, height: rows.length, values, upwards: false };
+  return html`<div class="heat-map">
+    <p class="plot-title">${formula(typesetMethod(scene).pairings[pairing])}</p>
+    ${
+      cosines.length === 0
+        ? html`<p class="waiting">${t.text("noVectors")}</p>`
+        : html`${ends("i", rows)} ${rasterView(raster, dark, t.name("views", "orthogonality"), describe)} ${ends("j", columns)}`
+    }
+  </div>`;
+}
+
+export function orthogonalityView(scene: Scene, maps: HeatMap[]): TemplateResult {
+  const { t, dark } = scene;
+  const thinned = maps.some(({ rows }) => (rows.at(-1) ?? 0) - (rows[0] ?? 0) >= rows.length + 2);
+  return figures(
+    maps.map((map) => heatMapView(scene, map)),
+    [
+      t.text("heatMap"),
+      colourKey(0, 1, [powerOfTen(-decades), t.numbers.count(1)], dark),
+      mathText(scene, "heatMap"),
+      thinned && t.text("thinned"),
+    ],
+  );
+}
+
+export function matrixView(
+  scene: Scene,
+  { description, pattern, condition, preconditioned }: MatrixFacts,
+): TemplateResult {
+  const { t, dark } = scene;
+  const { rows, columns, nonzeros, symmetric, hermitian, complex } = description;
+  const values = pattern.values.map((count) =>
+    count === 0 ? 0 : -0.5 - (0.5 * count) / pattern.most,
+  );
+  const symmetry =
+    complex && hermitian
+      ? "hermitian"
+      : symmetric
+        ? complex
+          ? "complexSymmetric"
+          : "symmetric"
+        : "nonsymmetric";
+  const fact = (name: string, value: string, id = ""): TemplateResult =>
+    html`<dt>${name}</dt><dd data-fact=${id}>${value}</dd>`;
+  return figures(
+    [
+      html`<div class="pattern" style=${styleMap({ "--ratio": Math.max(1 / 8, Math.min(columns / rows, 8)) })}>
+        ${rasterView({ ...pattern, values, upwards: false }, dark, t.text("pattern"))}
+      </div>`,
+      html`<dl class="sheet-of-facts">
+        ${fact(t.text("size"), t.text("sparseSize", { rows, columns, nonzeros }))}
+        ${fact(t.text("symmetry"), t.text(symmetry))}
+        ${fact(t.text("condition"), conditionText(t, condition), "condition")}
+        ${preconditioned ? fact(t.text("preconditionedCondition"), conditionText(t, preconditioned), "preconditioned") : nothing}
+      </dl>`,
+    ],
+    [
+      t.text("pattern"),
+      (pattern.width < columns || pattern.height < rows) && t.text("patternBlocks"),
+      mathText(scene, "condition"),
+    ],
+  );
+}

@@ -1,0 +1,46 @@
+/** The row of tabs under a lab, and the one view that is open. */
+
+import { html, nothing, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import type { AnalysisView } from "../../element/state.ts";
+import type { Views } from "../../engine/view-types.ts";
+import type { Scene } from "../scene.ts";
+import { matrixView, orthogonalityView } from "./grids.ts";
+import { boundsView, singularValuesView, spacesView } from "./histories.ts";
+import { polynomialView } from "./polynomial.ts";
+import { spectrumView } from "./spectrum.ts";
+
+const drawings: { [Name in AnalysisView]: (scene: Scene, view: Views[Name]) => TemplateResult } = {
+  spectrum: spectrumView,
+  polynomial: polynomialView,
+  matrix: matrixView,
+  bounds: boundsView,
+  orthogonality: orthogonalityView,
+  spaces: spacesView,
+  "singular-values": singularValuesView,
+};
+
+function openView<Name extends AnalysisView>(scene: Scene, name: Name): TemplateResult {
+  const { t } = scene;
+  const { value, error, pending } = scene.ask(name);
+  return html`<div class="view" data-view=${name} aria-busy=${pending}>
+    ${value ? drawings[name](scene, value) : html`<p class="waiting">${error ? t.error(error) : t.text("starting")}</p>`}
+  </div>`;
+}
+
+export function analysisView(scene: Scene): TemplateResult {
+  const { t, outline, state, actions } = scene;
+  const open = outline.views.find((name) => name === state.analysis);
+  return html`<section class="analysis" aria-label=${t.text("analysis")}>
+    <div class="bar">
+      <p class="heading">${t.text("analysis")}</p>
+      <div class="tabs">
+        ${outline.views.map(
+          (name) => html`<button type="button" aria-pressed=${name === open}
+            @click=${() => actions.show({ analysis: name === open ? "none" : name })}>${t.name("views", name)}</button>`,
+        )}
+      </div>
+    </div>
+    ${open ? keyed(open, openView(scene, open)) : nothing}
+  </section>`;
+}
