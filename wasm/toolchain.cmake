@@ -1,6 +1,8 @@
 # What every target of the WASM build shares.
 
 add_compile_options(-msimd128 -fwasm-exceptions)
+# Debian's Emscripten takes -Os to mean no inlining at all, which makes Eigen fifty times slower.
+add_compile_options(-sINLINING_LIMIT=0)
 add_link_options(-msimd128 -fwasm-exceptions -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB)
 
 # Finds a header-only library of the host. The build gets a folder that holds that library alone,

@@ -104,7 +104,10 @@ std::optional<Reason> Run::exhausted_budget() const {
 void Run::finish(Reason reason, Trace& trace) {
   const Entries x = task().solution(method_->iterates(trace));
   const double actual = task().true_residual(x);
-  reason_ = reason;
+  // An inner solver that gains nothing returns zero, which a method cannot tell from a singular A.
+  const bool inner_solver = task().most_to_precondition().products > 0;
+  reason_ =
+      reason == Reason::singular_matrix && inner_solver ? Reason::preconditioner_stalled : reason;
   if (reason == Reason::overflow || !x.finite() || !std::isfinite(actual)) {
     reason_ = Reason::overflow;
   } else if (actual <= task().tolerance()) {

@@ -29,12 +29,11 @@ for (const [language, problem] of [
       { problem, method: { name: "cg" }, maxIterations: 4 },
       language,
     );
-    await lab.press("nextIteration", 2);
+    await lab.press("end"); // where the lab then stays, whatever runs
     for (const [name, text] of Object.entries(catalogues[language].methods)) {
       await lab.pick("method", name);
       await expect(lab.find(".title")).toContainText(text.name.slice(0, 4));
       await expect(lab.find('select[name="method"]')).toHaveValue(name);
-      await lab.press("end");
       await expect(lab.find(".outcome")).toBeVisible();
       await expect(lab.find(".identity").first()).toBeVisible();
       for (const tab of await lab.find(".analysis .tabs button").all()) {

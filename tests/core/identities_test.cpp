@@ -124,10 +124,11 @@ TEST_CASE("BiCGSTAB is every second residual of IDR(1)", "[identities]") {
 }
 
 TEST_CASE("IDR(s) ends within N + N/s products", "[identities]") {
-  const double s = GENERATE(1, 2, 3, 4, 6);
+  const double s = GENERATE(1, 2, 3, 4, 5, 6);
   const std::string form = GENERATE("idrs", "idrs-prototype");
+  const double bound = 12 + (form == "idrs" ? 12 / s : std::ceil(12 / s));
   CHECK(static_cast<double>(solve(named("convection1d", 12), {{form, {{"s", s}}}}).cost.products) <=
-        12 + 12 / s);
+        bound);
   // No shift, so that it is termination that ends the run and not early convergence.
   // The prototype needs a little: its first steps minimise the residual, and would stagnate.
   const Dense A = random_dense(12, 12, 5) + (form == "idrs" ? 0 : 2) * Dense::Identity(12, 12);
@@ -135,8 +136,8 @@ TEST_CASE("IDR(s) ends within N + N/s products", "[identities]") {
   const Result result = solve(problem, to_tolerance({form, {{"s", s}}}, 1e-6));
   CHECK(result.status() == "converged");
   CHECK(result.cost.products > 12);
-  CHECK(result.product_bound == 12 + 12 / s);
-  CHECK(static_cast<double>(result.cost.products) <= 12 + 12 / s);
+  CHECK(result.product_bound == bound);
+  CHECK(static_cast<double>(result.cost.products) <= bound);
 }
 
 TEST_CASE("IDR(s) keeps P^T G lower triangular, and f equal to P^T r", "[identities]") {
@@ -265,10 +266,8 @@ TEST_CASE("the three kinds of Gram-Schmidt agree until rounding parts them", "[i
   check_same_residuals(run_of(problem, with("gmres", "twice")), run_of(problem, {"gmres"}), 6);
 
   const auto loss = [&](const char* kind) {
-    const Dense Q = solve(named("convection2d", 9),
-                          {with("arnoldi", kind), Choice{"ilu0"}, {}, {{"maxIterations", 12.0}}})
-                        .outputs.at("Q")
-                        .real;
+    const Dense Q =
+        solve(named("hilbert", 12), for_iterations(with("arnoldi", kind), 8)).outputs.at("Q").real;
     return largest_mixed_cosine(Q, Q);
   };
   CHECK(loss("twice") < 1e-15);

@@ -93,6 +93,8 @@ TEST_CASE("an inner GMRES suits the flexible methods alone, and its products cou
   const Result rigid = solve(problem, {{"gmres"}, inner});
   CHECK(has_note(rigid, "needs-fixed-preconditioner"));
   CHECK(reason_of(rigid) == "residual-gap");
+  CHECK(reason_of(solve(named("cyclic-shift", 9), {{"gmres", {{"flexible", true}}}, inner})) ==
+        "preconditioner-stalled");
 }
 
 } // namespace krylov::test

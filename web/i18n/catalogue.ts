@@ -12,6 +12,8 @@ export interface MethodText {
   lines?: Record<string, string>;
   /** Under its picture, where the usual caption of that picture would be wrong. */
   caption?: string;
+  /** Its bound on products, with {bound} for the value. */
+  bound?: string;
 }
 
 /** The digits that stand in a typeset formula for a subscript known only when it is shown. */

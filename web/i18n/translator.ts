@@ -47,6 +47,13 @@ export class Translator {
     return label.replace(placeholder, (_, key: string) => String(options[key]));
   }
 
+  productBound(name: string, value: number | null): string {
+    const methods: Record<string, MethodText> = this.catalogue.methods;
+    return value === null
+      ? ""
+      : this.fill(methods[name]?.bound ?? "", { bound: Math.round(value * 100) / 100 });
+  }
+
   /** The label of an option of a problem, a method or a preconditioner. */
   option(owner: string, name: string): string {
     const own: Record<string, string> = this.catalogue.ownOptions;

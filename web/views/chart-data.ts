@@ -2,7 +2,6 @@
 
 import type { Axis, CurveKind } from "../element/state.ts";
 import type { CoreRun } from "../engine/core-types.ts";
-import type { Translator } from "../i18n/translator.ts";
 
 export interface ChartPoint {
   x: number;
@@ -65,10 +64,4 @@ export function pointsOf(
 
 export function abscissa(run: CoreRun, axis: Axis, iteration: number): number {
   return axis === "products" ? (run.productCounts[iteration] ?? 0) : iteration;
-}
-
-export function boundText(t: Translator, { productBound }: CoreRun): string {
-  return productBound === null
-    ? ""
-    : t.text("productBound", { bound: Math.round(productBound * 100) / 100 });
 }

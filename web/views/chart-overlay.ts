@@ -16,8 +16,8 @@ export interface Overlay {
   /** Where the timeline is, and the residual there if its curve is shown. */
   cursor: { x: number; y: number | undefined; colour: string };
   labels: Label[];
-  /** A vertical line that theory says the curve ends before. */
-  bound: Omit<Label, "y"> | undefined;
+  /** A vertical line that theory says the curve ends before. Its text keeps clear of the height y. */
+  bound: Label | undefined;
 }
 
 function paintCursor(
@@ -109,8 +109,10 @@ function paintBound({ ctx, chartArea, scales }: Chart, { bound, paper, font }: O
   });
   const { width } = ctx.measureText(text);
   const left = x - 4 - width < chartArea.left ? x + 4 : Math.min(x, chartArea.right) - 4 - width;
-  ctx.strokeText(text, left, chartArea.top + 2);
-  ctx.fillText(text, left, chartArea.top + 2);
+  const high = (scales.y?.getPixelForValue(bound.y) ?? 0) < chartArea.top + chartArea.height / 3;
+  const top = high ? chartArea.bottom - 14 : chartArea.top + 2;
+  ctx.strokeText(text, left, top);
+  ctx.fillText(text, left, top);
 }
 
 export function paintOverlay(chart: Chart, overlay: Overlay): void {

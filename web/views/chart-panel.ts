@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import { axes, type CurveKind, curveKinds } from "../element/state.ts";
 import { convergenceChart, type Series } from "./chart.ts";
-import { boundText } from "./chart-data.ts";
+
 import { styleOf, swatch } from "./method-style.ts";
 import { runNames, type Scene } from "./scene.ts";
 
@@ -22,6 +22,7 @@ export function chartView(scene: Scene): TemplateResult {
   const series = runs.map(
     (each, i): Series => ({
       run: each,
+      boundText: t.productBound(requests[i]?.method.name ?? "", each.productBound),
       name: names[i] ?? "",
       ...styleOf(requests[i]?.method.name ?? ""),
     }),
@@ -39,7 +40,7 @@ export function chartView(scene: Scene): TemplateResult {
       </div>
     </div>
     <div class="canvas">
-      <canvas role="img" aria-label="${t.text("chartSummary")} ${boundText(t, run)}" data-iteration=${frame.iteration}
+      <canvas role="img" aria-label="${t.text("chartSummary")} ${series[selected]?.boundText}" data-iteration=${frame.iteration}
         ${convergenceChart({ t, dark, series, selected, axis, kinds, iteration: frame.iteration, pick })}></canvas>
     </div>
     <div class="legend">

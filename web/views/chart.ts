@@ -18,14 +18,7 @@ import type { Axis, CurveKind } from "../element/state.ts";
 import type { CoreRun } from "../engine/core-types.ts";
 import { powerOfTen } from "../i18n/numbers.ts";
 import type { Translator } from "../i18n/translator.ts";
-import {
-  abscissa,
-  boundText,
-  type ChartPoint,
-  type Decades,
-  decadesOf,
-  pointsOf,
-} from "./chart-data.ts";
+import { abscissa, type ChartPoint, type Decades, decadesOf, pointsOf } from "./chart-data.ts";
 import { type Label, type Overlay, paintOverlay } from "./chart-overlay.ts";
 import { resolveColour } from "./colour.ts";
 import type { MethodStyle } from "./method-style.ts";
@@ -35,6 +28,7 @@ Chart.register(LineController, LineElement, PointElement, LinearScale, Logarithm
 export interface Series extends MethodStyle {
   name: string;
   run: CoreRun;
+  boundText: string;
 }
 
 interface ChartSpec {
@@ -221,6 +215,7 @@ class ConvergenceChart extends AsyncDirective {
     );
 
     const bound = boundAt(spec);
+    const late = current.run.residuals[Math.floor(0.75 * current.run.iterations)] ?? 1;
     const cursor = { x: 0, y: undefined, colour: colour(current.colour) };
     this.overlay = {
       paper: colour("var(--panel)"),
@@ -231,7 +226,7 @@ class ConvergenceChart extends AsyncDirective {
       bound:
         bound === undefined
           ? undefined
-          : { x: bound, colour: cursor.colour, text: boundText(t, current.run) },
+          : { x: bound, y: late, colour: cursor.colour, text: current.boundText },
     };
     this.floor = 10 ** decades.bottom;
     this.chart ??= new Chart<"line", ChartPoint[]>(canvas, {

@@ -116,6 +116,7 @@ function datasetOf({ x, y }: PlotSpec, curve: Curve, colour: string): ChartDatas
     borderWidth: 1.7,
     borderDash: curve.dash ?? [],
     showLine: !marker,
+    order: marker && !marker.filled ? 0 : 1, // open markers on top, where a crowd of dots cannot hide them
     stepped: curve.steps ? "after" : false,
     pointStyle: marker?.style ?? "circle",
     pointRadius: marker?.radius ?? 0,

@@ -34,6 +34,7 @@ enum class Reason {
   lanczos_breakdown,
   projection_singular,
   no_solution,
+  preconditioner_stalled,
 };
 
 struct ReasonInfo {
@@ -69,6 +70,7 @@ inline constexpr auto reasons = std::to_array<ReasonInfo>({
     {Reason::lanczos_breakdown, "lanczos-breakdown", "breakdown"},
     {Reason::projection_singular, "projection-singular", "breakdown"},
     {Reason::no_solution, "no-solution", "breakdown"},
+    {Reason::preconditioner_stalled, "preconditioner-stalled", "breakdown"},
 });
 
 constexpr const ReasonInfo& info_of(Reason reason) {

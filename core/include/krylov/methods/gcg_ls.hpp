@@ -61,7 +61,8 @@ public:
                                                 .twin =
                                                     [](const Settings&) {
                                                       return Choice{"gmres", {{"flexible", true}}};
-                                                    }}),
+                                                    },
+                                                .when = "!varying"}),
                            theory::residual_never_rises()},
             .ritz = Ritz::reference,
             .roots = theory::residual_roots}};

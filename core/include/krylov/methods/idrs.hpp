@@ -76,11 +76,11 @@ public:
                                      R"((p_{\I}, g_{\J}))", "", Pairing::Reach::none}},
                        .identities = {{"shadow-triangle", Identity::Relation::zero,
                                        R"((p_{\I}, g_{\J}))", "", read_upper_triangle},
-                                      finite_termination()},
+                                      finite_termination<false>()},
                        .ritz = Ritz::reference,
                        .roots = theory::residual_roots,
                        .views = {"spaces"},
-                       .product_bound = idr_product_bound}};
+                       .product_bound = idr_product_bound<false>}};
   }
 
   void start(Trace& trace) override {

@@ -68,11 +68,11 @@ public:
                                                          .every = [](const Settings& own) -> Index {
                                                            return own.integer("s") + 1;
                                                          }}),
-                                  finite_termination()},
+                                  finite_termination<true>()},
                    .ritz = Ritz::reference,
                    .roots = theory::residual_roots,
                    .views = {"spaces"},
-                   .product_bound = idr_product_bound}};
+                   .product_bound = idr_product_bound<true>}};
   }
 
   void start(Trace& trace) override {

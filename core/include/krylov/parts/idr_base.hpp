@@ -28,23 +28,27 @@ inline std::vector<Line> omega_lines(std::string_view omega) {
            R"(\If |\cos\theta| < \kappa \Then \omega \gets \omega\,\kappa / |\cos\theta|)"}};
 }
 
-inline std::optional<double> idr_product_bound(const Settings& settings, Index unknowns) {
+/// N + N/s. A last space of fewer than s dimensions costs a form that `RoundsUp` one product more.
+template <bool RoundsUp>
+std::optional<double> idr_product_bound(const Settings& settings, Index unknowns) {
   if (settings.has("restart")) return std::nullopt;
   const auto n = static_cast<double>(unknowns);
-  return n + n / settings.real("s");
+  const double cycles = n / settings.real("s");
+  return n + (RoundsUp ? std::ceil(cycles) : cycles);
 }
 
-inline Identity finite_termination() {
+template <bool RoundsUp> Identity finite_termination() {
+  const auto read = [](const Evidence& run) -> std::optional<Reading> {
+    if (run.iteration() == 0) return std::nullopt;
+    return Reading{{},
+                   static_cast<double>(run.iteration()),
+                   *idr_product_bound<RoundsUp>(run.settings(), run.unknowns())};
+  };
   return {"idr-termination",
           Identity::Relation::at_most,
           R"(\Products)",
-          "N + N/s",
-          [](const Evidence& run) -> std::optional<Reading> {
-            if (run.iteration() == 0) return std::nullopt;
-            return Reading{{},
-                           static_cast<double>(run.iteration()),
-                           *idr_product_bound(run.settings(), run.unknowns())};
-          },
+          RoundsUp ? R"(N + \lceil N/s \rceil)" : "N + N/s",
+          read,
           "!restart"};
 }
 

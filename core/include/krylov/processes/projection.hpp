@@ -1,5 +1,5 @@
 // A projection step: move x within the search space K until the residual is orthogonal to the test
-// space L. Every method here is one choice of the two.
+// space L. Most methods here are one choice of the two.
 #pragma once
 
 #include "krylov/analysis/evidence.hpp"
