@@ -78,19 +78,23 @@ void Plan::build_operators() {
   facts_.add_if(true, side == Side::inside ? "preconditioned" : "transformed");
   facts_.add_if(entry.varies, "varying");
   notes_.insert(notes_.end(), options.notes().begin(), options.notes().end());
-  if (entry.varies && !(method_->flexible && side == Side::inside))
+  if (entry.varies && !(method_->flexible && side == Side::inside)) {
     notes_.push_back({"needs-fixed-preconditioner", method});
+  }
   if (entry.symmetrises && !facts_.hold("symmetric")) notes_.push_back({"symmetric-part", {}});
 }
 
 void Plan::check_suitability() {
   const Details method{{"method", method_->name}};
-  if (method_->needs.symmetric && facts_.hold("!symmetric !complex"))
+  if (method_->needs.symmetric && facts_.hold("!symmetric !complex")) {
     notes_.push_back({"needs-symmetric", method});
-  if (method_->needs.symmetric && facts_.hold("!symmetric complex"))
+  }
+  if (method_->needs.symmetric && facts_.hold("!symmetric complex")) {
     notes_.push_back({"needs-hermitian", method});
-  if (method_->needs.definite && !has_positive_diagonal(problem_.matrix))
+  }
+  if (method_->needs.definite && !has_positive_diagonal(problem_.matrix)) {
     notes_.push_back({"needs-definite", method});
+  }
   if (runs() > 1) notes_.push_back({"separate-columns", {{"count", static_cast<double>(runs())}}});
 }
 

@@ -116,8 +116,9 @@ Settings::Settings(const Choice& choice, const std::vector<OptionSpec>& specs,
     }
   }
   for (const OptionSpec& spec : specs) {
-    if (spec.unused && has(spec.name))
+    if (spec.unused && has(spec.name)) {
       notes_.push_back({"option-unused", {{"name", spec.name}, {"method", choice.name}}});
+    }
     if (spec.fallback && !spec.unused) values_.try_emplace(spec.name, *spec.fallback);
     if (!has(spec.name)) continue;
     OptionValue& value = values_.at(spec.name);

@@ -82,8 +82,9 @@ void Solver::finish_run() {
   // A least-squares solution has converged with a larger residual than some failures have.
   const double residual = run_.task().true_residual(x);
   const std::pair badness{info_of(run_.reason()).status != "converged", residual};
-  if (badness >= std::pair{result_.status() != "converged", result_.true_residual})
+  if (badness >= std::pair{result_.status() != "converged", result_.true_residual}) {
     result_.reason = run_.reason();
+  }
   result_.true_residual = std::max(result_.true_residual, residual);
 
   const auto worst = [](double a, double b) { return std::max(a, b); };

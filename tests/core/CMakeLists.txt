@@ -20,7 +20,8 @@ else()
   add_library(catch_main STATIC support/main.cpp)
   target_link_libraries(catch_main PUBLIC Catch2::Catch2)
   target_compile_features(catch_main PUBLIC cxx_std_20)
-  target_compile_options(catch_main PRIVATE -O0) # no test spends time in the runner
+  # No test spends time in the runner, and it is not what the sanitizers are there to check.
+  target_compile_options(catch_main PRIVATE -O0 $<$<BOOL:${KRYLOV_SANITIZE}>:-fno-sanitize=all>)
 endif()
 
 set(KRYLOV_MATRICES ${PROJECT_SOURCE_DIR}/../shared/matrices CACHE PATH

@@ -36,8 +36,9 @@ std::vector<Problem> problems_for(const MethodInfo& method) {
   const Index columns = method.kind == MethodInfo::Kind::block ? 3 : 1;
   std::vector<Problem> all{random_problem(1, symmetric, columns, 40),
                            random_complex_problem(2, symmetric, columns), named("poisson2d", 8)};
-  if (!method.needs.square)
+  if (!method.needs.square) {
     all.push_back(dense_problem(random_dense(12, 20, 1), random_dense(12, 1, 2)));
+  }
   return all;
 }
 
@@ -50,8 +51,9 @@ std::set<Index> check_every_line(const Problem& problem, const Experiment& exper
     for (const views::Checked& checked : views::identities(inquiry.at_line(position))) {
       const bool truncated =
           checked.id == "gcr-as-gmres" && experiment.method.options.contains("s");
-      if (!checked.holds && !truncated)
+      if (!checked.holds && !truncated) {
         FAIL_CHECK(checked.id << " at " << position << ": " << checked.defect);
+      }
       read.insert(checked.identity);
     }
   }
@@ -66,8 +68,9 @@ TEST_CASE("every identity of every method is read, and holds, at each early line
     for (const Problem& problem : problems_for(method_named(method.name))) {
       for (const auto& preconditioner : with_and_without("jacobi")) {
         if (preconditioner &&
-            (problem.matrix.complex() || problem.matrix.rows() != problem.matrix.columns()))
+            (problem.matrix.complex() || problem.matrix.rows() != problem.matrix.columns())) {
           continue;
+        }
         CAPTURE(label(method), problem.rhs.rows(), preconditioner.has_value());
         read[method.name].merge(
             check_every_line(problem, {method, preconditioner, {}, {{"maxIterations", 5.0}}}));
@@ -101,14 +104,16 @@ TEST_CASE("the spectrum is the known one, also where convection makes it sensiti
     Inquiry inquiry(make_problem(sparse(scale * Dense(named(name, 60).matrix.real()))),
                     {{"gmres"}});
     const std::vector<Complex> found = views::spectrum(inquiry.at_iteration(0)).eigenvalues.value();
-    for (Index k = 0; k < 60; ++k)
+    for (Index k = 0; k < 60; ++k) {
       CHECK(std::abs(found.at(k) / scale - (2 + factor * (laplacian_eigenvalue(k + 1, 60) - 2))) <
             1e-13);
+    }
   }
   Inquiry shift(named("cyclic-shift", 7), {{"gmres"}});
   const views::Spectrum circle = views::spectrum(shift.at_iteration(0));
-  for (const Complex value : circle.eigenvalues.value())
+  for (const Complex value : circle.eigenvalues.value()) {
     CHECK(std::abs(std::pow(value, 7) - 1.0) < 1e-13);
+  }
 
   Inquiry waves(named("helmholtz", 3), {{"gmres"}});
   const Complex lowest = views::spectrum(waves.at_iteration(0)).eigenvalues.value().front();
@@ -214,8 +219,9 @@ TEST_CASE("the energy error is measured, and lies under the bounds", "[analysis]
     const views::Bounds view = views::bounds(inquiry);
     CHECK(view.errors.size() > 4);
     CHECK(never_rises(view.errors));
-    for (std::size_t k = 0; k < view.errors.size(); ++k)
+    for (std::size_t k = 0; k < view.errors.size(); ++k) {
       CHECK(view.errors[k] <= (cg ? view.chebyshev : view.descent)[k] * (1 + 1e-12));
+    }
   }
   Inquiry saddle(named("stokes", 3), {{"minres"}}, 0, GENERATE(2, 800));
   CHECK(refusal([&] { views::bounds(saddle); }).code == "no-energy");

@@ -59,8 +59,9 @@ TEST_CASE("no singular value of the residual block ever rises, across restarts t
     Recorder run(problem, to_tolerance({name, {{"restart", 3.0}}}, 1e-6));
     const std::vector<Dense>& values = run.to_end().vectors["singular"];
     REQUIRE(values.size() > 6);
-    for (std::size_t k = 1; k < values.size(); ++k)
+    for (std::size_t k = 1; k < values.size(); ++k) {
       CHECK((values[k] - values[k - 1]).maxCoeff() < 1e-14);
+    }
   }
 }
 
@@ -109,8 +110,9 @@ TEST_CASE("dependent, tiny and huge columns are each solved to their own scale",
   const Result result = solve(dense_problem(A, B), {{name}});
   CHECK(result.status() == "converged");
   CHECK(result.history.products.at(1) == 4);
-  for (Index j = 0; j < 5; ++j)
+  for (Index j = 0; j < 5; ++j) {
     CHECK((A * result.x.real.col(j) - B.col(j)).stableNorm() <= 1e-8 * B.col(j).stableNorm());
+  }
 }
 
 TEST_CASE("a singular small problem gets its shortest minimiser", "[block]") {

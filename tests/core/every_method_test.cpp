@@ -36,34 +36,40 @@ Problem awkward_problem(std::uint64_t seed, bool square) {
     return random_dense(rows, columns, seed + offset).array().round();
   };
   const Index width = seed % 4 == 0 ? 3 : 1;
-  if (seed % 7 == 0)
+  if (seed % 7 == 0) {
     return complex_problem({signs(m, n, 0), signs(m, n, 500)}, {signs(m, width, 1000)});
+  }
   return dense_problem(signs(m, n, 0), signs(m, width, 1000));
+}
+
+bool view_is_finite(const Evidence& run, std::string_view view) {
+  if (view == "spectrum") {
+    const views::Spectrum found = views::spectrum(run);
+    const std::vector<Complex> none;
+    return finite(found.eigenvalues.value_or(none)) && finite(found.ritz.value_or(none)) &&
+           finite(found.harmonic.value_or(none));
+  }
+  if (view == "polynomial") {
+    const Polyline curve = views::polynomial(run).curve;
+    return std::all_of(curve.begin(), curve.end(),
+                       [](Point point) { return std::isfinite(point.y); });
+  }
+  if (view == "orthogonality") return finite(views::orthogonality(run).at(0).cosines);
+  if (view == "bounds") return finite(views::bounds(run.inquiry()).errors);
+  if (view == "spaces") return std::isfinite(views::spaces(run).distance);
+  if (view == "matrix") return views::matrix(run.inquiry()).condition.value >= 1;
+  return finite(views::singular_values(run.inquiry()).values.at(0));
 }
 
 /// Whether every view that is offered has only finite numbers, or is refused with a cause.
 bool views_are_finite(Inquiry& inquiry) {
   const Evidence run = inquiry.at_most();
   bool all = true;
-  for (const views::Checked& checked : views::identities(run))
+  for (const views::Checked& checked : views::identities(run)) {
     all = all && std::isfinite(checked.defect);
-  for (const views::HeatMap& map : views::orthogonality(run)) all = all && finite(map.cosines);
+  }
   for (const std::string_view view : views::offered(inquiry.plan())) {
-    refusal([&] {
-      if (view == "spectrum") {
-        const views::Spectrum spectrum = views::spectrum(run);
-        for (const auto& values : {spectrum.eigenvalues, spectrum.ritz, spectrum.harmonic})
-          all = all && (!values || finite(*values));
-      }
-      if (view == "polynomial") {
-        for (const Point point : views::polynomial(run).curve) all = all && std::isfinite(point.y);
-      }
-      if (view == "bounds") all = all && finite(views::bounds(inquiry).errors);
-      if (view == "spaces") all = all && std::isfinite(views::spaces(run).distance);
-      if (view == "matrix") all = all && views::matrix(inquiry).condition.value >= 1;
-      if (view == "singular-values")
-        all = all && finite(views::singular_values(inquiry).values.at(0));
-    });
+    refusal([&] { all = all && view_is_finite(run, view); });
   }
   return all;
 }
@@ -111,8 +117,9 @@ TEST_CASE("the lines that run are exactly those of the listing", "[every_method]
     recorder.to_end();
     std::set ran(recorder.lines.begin(), recorder.lines.end());
     // BFGMRESD can always restart, but has no cause to while it has set nothing aside.
-    if (method.name == "bfgmresd" && plan.facts().hold("!restart !maxBlock"))
+    if (method.name == "bfgmresd" && plan.facts().hold("!restart !maxBlock")) {
       ran.insert({"restart-move", "restart-residual", "restart-factor"});
+    }
     CHECK(ran == listed);
   }
 }
@@ -123,8 +130,9 @@ TEST_CASE("limits are kept exactly", "[every_method]") {
   for (Choice method : variants()) {
     CAPTURE(label(method), limit, x0[0]);
     if (method_named(method.name).kind > MethodInfo::Kind::block) method.options["steps"] = 20.0;
-    if (method.options.contains("L"))
+    if (method.options.contains("L")) {
       method.options["K"] = "random"; // keeps the small system regular
+    }
     const auto up_to = [&](const char* option, Index most) {
       return solve(small_poisson(), {method, {}, x0, {{option, static_cast<double>(most)}}});
     };
@@ -226,8 +234,9 @@ TEST_CASE("any small system ends with a truthful status and finite numbers", "[e
       const double tolerance = seed % 3 == 0 ? 0 : 1e-10;
       Experiment experiment{method, {}, {}, {{"tolerance", tolerance}, {"maxIterations", 60.0}}};
       if (seed % 11 == 0) experiment.stopping["precision"] = "single";
-      if (seed % 13 == 0 && method_named(method.name).needs.square)
+      if (seed % 13 == 0 && method_named(method.name).needs.square) {
         experiment.preconditioner = Choice{"gmres", {{"steps", 1.0}}};
+      }
       const Problem problem = awkward_problem(seed, method_named(method.name).needs.square);
       CAPTURE(label(method), seed);
       REQUIRE(is_sound(solve(problem, experiment, Diagnostics::on), tolerance));

@@ -311,8 +311,9 @@ TEST_CASE("the two forms of IDR(s) meet at the end of each cycle", "[identities]
   const OptionValues options{{"s", static_cast<double>(s)}};
   const auto first = run_of(problem, {"idrs-prototype", options}).history.residuals;
   const auto second = run_of(problem, {"idrs", options}).history.residuals;
-  for (std::size_t k = s + 1; k <= 10; k += s + 1)
+  for (std::size_t k = s + 1; k <= 10; k += s + 1) {
     CHECK(first.at(k) == Approx(second.at(k)).epsilon(1e-7));
+  }
   CHECK(first[1] != Approx(second[1]));
 }
 

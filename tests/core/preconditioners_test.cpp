@@ -10,9 +10,10 @@ DenseMatrix<Complex> inverse_of(const Problem& problem, const Choice& preconditi
   const auto transposed = plan.operators().adjoint();
   const Index n = problem.rhs.rows();
   DenseMatrix<Complex> inverse(n, n);
-  for (Index j = 0; j < n; ++j)
+  for (Index j = 0; j < n; ++j) {
     inverse.col(j) =
         (adjoint ? *transposed : plan.operators()).precondition(Vector<Complex>::Unit(n, j));
+  }
   return inverse;
 }
 

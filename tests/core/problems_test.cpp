@@ -49,8 +49,9 @@ TEST_CASE("a solution that a problem claims solves it", "[problems]") {
   for (const Choice& choice : choices) {
     const Problem problem = built_in_problem(choice);
     CAPTURE(choice.name);
-    if (problem.solution)
+    if (problem.solution) {
       CHECK(distance(problem.matrix.real() * problem.solution->real, problem.rhs.real) < 1e-14);
+    }
   }
 }
 

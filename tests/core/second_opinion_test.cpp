@@ -81,8 +81,9 @@ TEST_CASE("block GMRES minimises over the block Krylov space", "[second_opinion]
 
   const std::vector<double> expected =
       singular_values_of((B - A * X) * B.colwise().norm().cwiseInverse().asDiagonal());
-  for (Index i = 0; i < 3; ++i)
+  for (Index i = 0; i < 3; ++i) {
     CHECK(run.vectors["singular"].back()(i) == Approx(expected[i]).epsilon(1e-9));
+  }
 }
 
 TEST_CASE("an incomplete factorisation agrees with A on its pattern, and only there",
@@ -91,8 +92,9 @@ TEST_CASE("an incomplete factorisation agrees with A on its pattern, and only th
       GENERATE(table<std::string, std::string>({{"convection2d", "ilu0"}, {"poisson2d", "ic0"}}));
   const Plan plan(named(name, 4), {{"gmres"}, Choice{preconditioner}});
   Dense inverse(16, 16);
-  for (Index j = 0; j < 16; ++j)
+  for (Index j = 0; j < 16; ++j) {
     inverse.col(j) = plan.operators().precondition(Vector<Complex>::Unit(16, j)).real();
+  }
   const Dense A = plan.problem().matrix.real();
   const Dense difference = shortest_minimiser(inverse, Dense::Identity(16, 16)) - A;
   CHECK(difference.cwiseProduct(A).norm() < 1e-12);

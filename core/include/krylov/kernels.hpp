@@ -94,6 +94,7 @@ template <class Scalar>
 
 // The kernels are compiled once for each scalar, in kernels.cpp, and for speed; the rest of the
 // core is compiled for size.
+// NOLINTBEGIN(bugprone-macro-parentheses): the arguments are keywords and a type
 #define KRYLOV_KERNELS(declared, S)                                                                \
   declared S dot(const Vector<S>&, const Vector<S>&);                                              \
   declared RealOf<S> norm<S>(const Vector<S>&);                                                    \
@@ -102,6 +103,7 @@ template <class Scalar>
   declared void scale_and_add(Vector<S>&, S, const Vector<S>&);                                    \
   declared void scale(Vector<S>&, S);                                                              \
   declared void multiply(const SparseMatrix<S>&, const Vector<S>&, Vector<S>&)
+// NOLINTEND(bugprone-macro-parentheses)
 
 KRYLOV_KERNELS(extern template, double);
 KRYLOV_KERNELS(extern template, float);

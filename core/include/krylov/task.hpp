@@ -52,8 +52,9 @@ public:
          const Entries& X0, double tolerance, Request request)
       : Task(tolerance, std::move(request)) {
     systems_.reserve(B.columns());
-    for (Index j = 0; j < B.columns(); ++j)
+    for (Index j = 0; j < B.columns(); ++j) {
       systems_.emplace_back(A, B.column<Wide>(j), X0.column<Wide>(j));
+    }
   }
 
   [[nodiscard]] Index columns() const { return std::ssize(systems_); }
@@ -95,8 +96,9 @@ private:
   [[nodiscard]] double worst(double (System<Scalar>::*measure)(const Vector<Wide>&) const,
                              const Entries& x) const {
     double largest = 0;
-    for (Index j = 0; j < columns(); ++j)
+    for (Index j = 0; j < columns(); ++j) {
       largest = worse(largest, (system(j).*measure)(x.column<Wide>(j)));
+    }
     return largest;
   }
 

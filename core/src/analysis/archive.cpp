@@ -84,8 +84,9 @@ std::optional<Entries> Archive::latest(std::string_view name, std::optional<Inde
   if (found == arrays.rend()) return std::nullopt;
   Entries entries = found->entries;
   for (const Number& change : seen(&Log::components, name, position)) {
-    if (change.time > found->time && found == arrays.rbegin())
+    if (change.time > found->time && found == arrays.rbegin()) {
       entries.set(change.row, change.value);
+    }
   }
   return entries;
 }

@@ -123,8 +123,9 @@ std::optional<Index> Evidence::distinct_eigenvalues() const {
   const double noise =
       64 * epsilon<double> * std::max(std::abs(values->front()), std::abs(values->back()));
   Index count = 1;
-  for (std::size_t i = 1; i < values->size(); ++i)
+  for (std::size_t i = 1; i < values->size(); ++i) {
     count += std::abs((*values)[i] - (*values)[i - 1]) > noise ? 1 : 0;
+  }
   return count;
 }
 

@@ -73,16 +73,18 @@ std::optional<double> Inquiry::twin_residual(const Choice& method, Index iterati
     other.stopping.erase("maxProducts");
     other.stopping["tolerance"] = 0.0;
     other.stopping["maxIterations"] = limits::iterations;
-    if (other.preconditioner)
+    if (other.preconditioner) {
       other.preconditioner->options["side"] = plan_.side() == Side::left ? "left" : "right";
+    }
     twins_.emplace(method.name, Twin{Plan(plan_.problem(), other).run(column_), {}});
   }
   auto& [run, residuals] = twins_.at(method.name);
   const auto unknowns = static_cast<double>(plan_.problem().matrix.columns());
   while (std::ssize(residuals) <= iterations) {
     if (run.finished() ||
-        static_cast<double>(run.cost().inner_products) * unknowns > limits::analysis_work)
+        static_cast<double>(run.cost().inner_products) * unknowns > limits::analysis_work) {
       return std::nullopt;
+    }
     run.step();
     if (std::ssize(residuals) == run.iterations()) residuals.push_back(run.estimate());
   }

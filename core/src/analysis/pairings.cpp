@@ -74,8 +74,9 @@ HeatMap heat_map(const Evidence& run, const Pairing& pairing, Index place) {
   for (const Index j : map.columns) right.push_back(unit(weighted(run, pairing, j)));
   for (const Index i : map.rows) {
     const Vector<Complex> u = unit(*run.vector(pairing.left, i));
-    for (const Vector<Complex>& v : right)
+    for (const Vector<Complex>& v : right) {
       map.cosines.push_back(std::min(1.0, std::abs(kernels::dot(u, v))));
+    }
   }
   return map;
 }
@@ -101,8 +102,9 @@ std::vector<Checked> identities(const Evidence& run) {
     const auto reading = plan.facts().hold(identity.when) ? identity.read(run) : std::nullopt;
     if (!reading) continue;
     const double defect = defect_of(identity, *reading);
-    if (!std::isfinite(defect + std::abs(reading->left) + reading->right + reading->scale))
+    if (!std::isfinite(defect + std::abs(reading->left) + reading->right + reading->scale)) {
       continue;
+    }
     checked.push_back({place, identity.id, *reading, defect, defect <= std::sqrt(run.rounding())});
   }
   return checked;
@@ -113,8 +115,9 @@ std::vector<HeatMap> orthogonality(const Evidence& run) {
   const std::vector<Pairing>& pairings = plan.method().theory.pairings;
   std::vector<HeatMap> maps;
   for (Index place = 0; place < std::ssize(pairings); ++place) {
-    if (plan.facts().hold(pairings[place].when))
+    if (plan.facts().hold(pairings[place].when)) {
       maps.push_back(heat_map(run, pairings[place], place));
+    }
   }
   return maps;
 }

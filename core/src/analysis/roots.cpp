@@ -9,8 +9,9 @@ std::optional<InverseRoots> inverse_eigenvalues(const dense::Matrix& H) {
   auto values = dense::eigenvalues(H);
   if (!values) return values;
   for (Complex& value : *values) {
-    if (std::abs(value) <= 8 * epsilon<double> * H.norm())
+    if (std::abs(value) <= 8 * epsilon<double> * H.norm()) {
       return std::nullopt; // p(0) = 1 cannot hold
+    }
     value = 1.0 / value;
   }
   return values;
@@ -58,8 +59,9 @@ std::optional<InverseRoots> residual_roots(const Evidence& evidence) {
   if (degree == 0) return InverseRoots{};
   const dense::Matrix H = space->hessenberg(degree);
   dense::Matrix companion = H.topRows(degree);
-  for (Index i = 0; i < degree; ++i)
+  for (Index i = 0; i < degree; ++i) {
     companion(i, degree - 1) -= H(degree, degree - 1) * c[i] / c[degree];
+  }
   return inverse_eigenvalues(companion);
 }
 

@@ -79,8 +79,9 @@ DenseMatrix<Complex> Spectra::dense_matrix(bool preconditioned) const {
     return all;
   }
   DenseMatrix<Complex> all(A.rows(), A.columns());
-  for (Index j = 0; j < A.columns(); ++j)
+  for (Index j = 0; j < A.columns(); ++j) {
     all.col(j) = applied(plan_->operators(), Vector<Complex>::Unit(A.columns(), j), true);
+  }
   return all;
 }
 
@@ -140,8 +141,9 @@ Condition Spectra::estimate(bool preconditioned) const {
   const LinearMap normal = [&](const Vector<Complex>& v) -> Vector<Complex> {
     if (wide) return operators.multiply(adjoint->multiply(v));
     const Vector<Complex> image = applied(operators, v, preconditioned);
-    if (!preconditioned || operators.side() != Side::inside)
+    if (!preconditioned || operators.side() != Side::inside) {
       return applied(*adjoint, image, preconditioned);
+    }
     return adjoint->multiply(adjoint->precondition(image));
   };
   const auto [least, largest] =

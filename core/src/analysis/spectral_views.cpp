@@ -9,8 +9,9 @@ namespace {
 /// A preconditioner is built from the rescaled A, so the scale cancels with it.
 Spectra::Eigenvalues in_user_units(Spectra::Eigenvalues values, const Plan& plan,
                                    bool preconditioned) {
-  if (values && !preconditioned)
+  if (values && !preconditioned) {
     scaling::shift<Complex>({values->data(), values->size()}, -plan.operators().exponent());
+  }
   return values;
 }
 
@@ -127,7 +128,8 @@ Polynomial polynomial(const Evidence& run) {
   const Plan& plan = run.inquiry().plan();
   const Theory& theory = plan.method().theory;
   const auto inverses = theory.roots(run);
-  if (!inverses || inverses->size() > 10 * limits::ritz_values) throw Error("no-polynomial");
+  if (!inverses || std::ssize(*inverses) > Index{10} * limits::ritz_values)
+    throw Error("no-polynomial");
   const bool preconditioned = run.inquiry().spectra().has_preconditioned();
   const auto eigenvalues =
       in_user_units(run.inquiry().spectra().eigenvalues(preconditioned), plan, preconditioned);

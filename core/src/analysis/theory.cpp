@@ -26,7 +26,7 @@ Identity within_bound(std::string id, std::string tex, double (*bound)(double, I
 
 } // namespace
 
-Identity same_residual(std::string id, Twin twin) {
+Identity same_residual(std::string id, const Twin& twin) {
   const auto read = [twin](const Evidence& run) -> std::optional<Reading> {
     const Index k = run.iteration() -
                     (twin.every != nullptr ? run.iteration() % twin.every(run.settings()) : 0);
@@ -66,8 +66,9 @@ Identity arnoldi_relation(std::string tex, std::string_view basis, std::string_v
     const auto H = run.hessenberg();
     const Index k = H ? H->cols() : 0;
     if (k == 0 ||
-        static_cast<double>(k * k) * static_cast<double>(run.unknowns()) > limits::analysis_work)
+        static_cast<double>(k * k) * static_cast<double>(run.unknowns()) > limits::analysis_work) {
       return std::nullopt;
+    }
     Columns<Complex> Q;
     for (const Index j : run.subscripts(basis)) Q.push_back(*run.vector(basis, j));
     Vector<double> gaps(k);
@@ -90,8 +91,9 @@ Identity shortest_solution() {
     const Matrix& A = run.inquiry().plan().problem().matrix;
     const Index k = run.subscripts("x").back();
     if (k == 0 ||
-        std::pow(static_cast<double>(A.rows()), 2) * static_cast<double>(A.columns()) > most_work)
+        std::pow(static_cast<double>(A.rows()), 2) * static_cast<double>(A.columns()) > most_work) {
       return std::nullopt;
+    }
     const dense::Matrix rows = dense::adjoint(A.dense().matrix());
     const Vector<Complex> x = *run.vector("x", k);
     const dense::Matrix moved = x - *run.vector("x", 0);

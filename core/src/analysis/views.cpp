@@ -75,8 +75,9 @@ SingularValues singular_values(Inquiry& inquiry) {
     if (!values.allFinite()) break;
     view.values.emplace_back(values.begin(), values.end());
   }
-  for (const Complex size : run.scalars("block-size"))
+  for (const Complex size : run.scalars("block-size")) {
     view.block_sizes.push_back(static_cast<Index>(size.real()));
+  }
   return view;
 }
 

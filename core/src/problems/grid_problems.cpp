@@ -105,11 +105,13 @@ Problem helmholtz(const Settings& settings) {
   const Index sources = settings.integer("sources");
   const double kh = settings.real("wavenumber") / static_cast<double>(side + 1);
   Entries B = zeros(side * side, sources);
-  for (Index j = 0; j < sources; ++j)
+  for (Index j = 0; j < sources; ++j) {
     B.real(side / 3 * side + (j + 1) * side / (sources + 2), j) = 1;
+  }
   SparseMatrix<Complex> A = stencil_matrix(side, 4, {{-1, -1}, {-1, -1}}).cast<Complex>();
-  for (Index i = 0; i < A.rows(); ++i)
+  for (Index i = 0; i < A.rows(); ++i) {
     A.coeffRef(i, i) -= kh * kh * Complex(1, settings.real("damping"));
+  }
   return on_grid(make_problem(A.markAsRValue(), std::move(B)), {side, 2});
 }
 

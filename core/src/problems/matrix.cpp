@@ -35,10 +35,12 @@ template <class Scalar> bool equals_its_mirror(const SparseMatrix<Scalar>& A, bo
 
 void check_size(double rows, double columns, double entries) {
   const double order = std::max(rows, columns);
-  if (order > limits::unknowns)
+  if (order > limits::unknowns) {
     throw Error("too-many-unknowns", {{"found", order}, {"most", limits::unknowns}});
-  if (entries > limits::entries)
+  }
+  if (entries > limits::entries) {
     throw Error("too-many-entries", {{"found", entries}, {"most", limits::entries}});
+  }
 }
 
 Matrix::Matrix(SparseMatrix<double> matrix) : stored_(adopt(matrix)) {}

@@ -20,8 +20,9 @@ SparseMatrix<double> banded(Index order, Index below, Index above, Entry entry) 
   SparseMatrix<double> A(order, order);
   for (Index i = 0; i < order; ++i) {
     A.startVec(i);
-    for (Index j = std::max<Index>(i - below, 0); j <= std::min(i + above, order - 1); ++j)
+    for (Index j = std::max<Index>(i - below, 0); j <= std::min(i + above, order - 1); ++j) {
       A.insertBack(i, j) = entry(i, j);
+    }
   }
   A.finalize();
   return A;

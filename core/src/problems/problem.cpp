@@ -35,8 +35,9 @@ Problem problem_solved_by(Matrix matrix, const Vector<double>& solution) {
   });
   Problem problem = checked(std::move(matrix), std::move(b));
   // Otherwise there are many solutions, and a method has no reason to find this one.
-  if (problem.rhs.norm() > 0 && problem.matrix.rows() >= problem.matrix.columns())
+  if (problem.rhs.norm() > 0 && problem.matrix.rows() >= problem.matrix.columns()) {
     problem.solution = exact;
+  }
   return problem;
 }
 

@@ -20,8 +20,9 @@ public:
   Matrix read() {
     read_header();
     // The size line is only a claim: reserve no more than the file could hold.
-    if (!complex_)
+    if (!complex_) {
       entries_.reserve(std::min(static_cast<std::size_t>(declared_), lines_.bytes_left() / 2));
+    }
     for (Index found = 0; found < declared_; ++found) {
       if (!next_data_line()) {
         fail("missing-entries",
@@ -189,11 +190,11 @@ private:
     store(row, column, value_from(index_count()));
   }
 
-  void append(Index row, Index column, Complex value) {
+  void append(Index i, Index j, Complex value) {
     if (complex_) {
-      complex_entries_.emplace_back(static_cast<int>(row), static_cast<int>(column), value);
+      complex_entries_.emplace_back(static_cast<int>(i), static_cast<int>(j), value);
     } else {
-      entries_.emplace_back(static_cast<int>(row), static_cast<int>(column), value.real());
+      entries_.emplace_back(static_cast<int>(i), static_cast<int>(j), value.real());
     }
   }
 

@@ -81,8 +81,9 @@ void Board::mark(const Variable& variable, std::string_view line) {
 void Board::line(std::string_view id, const Cost& so_far) {
   if (!listening()) return;
   for (const Variable& variable : method_->variables) {
-    if (variable.role == Variable::Role::tracked || variable.role == Variable::Role::drawn)
+    if (variable.role == Variable::Role::tracked || variable.role == Variable::Role::drawn) {
       mark(variable, id);
+    }
   }
   if (id == "test") {
     ++tests_;
@@ -179,8 +180,9 @@ double Board::bytes() const {
   double total = 0;
   for (const auto& [name, slot] : slots_) {
     if (slot.vector) total += slot.vector->bytes();
-    for (const Column& column : slot.columns)
+    for (const Column& column : slot.columns) {
       total += static_cast<double>(sizeof column + column.cells.size() * sizeof(Cell));
+    }
   }
   return total;
 }

@@ -8,8 +8,9 @@ namespace krylov {
 
 std::optional<Landscape> Landscape::of(const Problem& problem) {
   const Matrix& matrix = problem.matrix;
-  if (matrix.rows() != 2 || matrix.complex() || matrix.nonzeros() == 0 || !matrix.symmetric())
+  if (matrix.rows() != 2 || matrix.complex() || matrix.nonzeros() == 0 || !matrix.symmetric()) {
     return std::nullopt;
+  }
   const SparseMatrix<double>& A = matrix.real();
   const double scale = A.coeffs().abs().maxCoeff();
   const double a = A.coeff(0, 0) / scale;

@@ -26,8 +26,9 @@ Stepper::Stepper(Problem problem, const Experiment& experiment, Index column,
 
 bool Stepper::advance() {
   if (complete_) return false;
-  if (static_cast<double>(timeline_.length) > limits::stepped_lines)
+  if (static_cast<double>(timeline_.length) > limits::stepped_lines) {
     throw Error("too-many-lines", {{"most", limits::stepped_lines}});
+  }
   starts_.push_back(cursor_.board.lines());
   cursor_.step();
   if (cursor_.board.last_test() >= starts_.back()) {

@@ -96,7 +96,7 @@ struct Twin {
   bool by_products = false;
   Index (*every)(const Settings&) = nullptr;
 };
-Identity same_residual(std::string id, Twin twin);
+Identity same_residual(std::string id, const Twin& twin);
 /// For a twin that has no options.
 Identity same_residual(std::string id, std::string label, const char* method,
                        std::string_view when = {});

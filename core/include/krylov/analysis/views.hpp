@@ -91,7 +91,7 @@ struct Spaces {
   /// From the residual to the last of them, relative to the first residual.
   double distance;
 };
-Spaces spaces(const Evidence& run);
+Spaces spaces(const Evidence& evidence);
 
 /// For each iteration of a block method, from the start.
 struct SingularValues {

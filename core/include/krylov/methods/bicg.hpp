@@ -108,16 +108,18 @@ public:
   }
 
   Step iterate(Trace& trace) override {
-    if (vanishes(rho_, kernels::norm(shadow_) * this->r_norm()))
+    if (vanishes(rho_, kernels::norm(shadow_) * this->r_norm())) {
       return Step::breakdown(Reason::shadow_orthogonal);
+    }
 
     this->multiply(p_, w_);
     this->multiply_adjoint(shadow_p_, shadow_w_);
     trace.set({"w", k_}, w_).set({"shadow-w", k_}, shadow_w_).line("products");
 
     const Scalar pivot = this->dot(shadow_p_, w_);
-    if (vanishes(pivot, kernels::norm(shadow_p_) * kernels::norm(w_)))
+    if (vanishes(pivot, kernels::norm(shadow_p_) * kernels::norm(w_))) {
       return Step::breakdown(Reason::pivot_vanished);
+    }
     const Scalar alpha = rho_ / pivot; // makes the new r orthogonal to the shadow residual
     trace.set({"alpha", k_}, alpha).line("alpha");
 
@@ -167,8 +169,9 @@ private:
   [[nodiscard]] Vector<Wide> chosen(const std::string& option) const {
     const Index n = this->system().size();
     if (this->settings().is(option, "ones")) return Vector<Wide>::Ones(n);
-    if (this->settings().is(option, "random"))
+    if (this->settings().is(option, "random")) {
       return Random(this->settings().seed()).template vector<Wide>(n);
+    }
     return this->given(option).template column<Wide>(0);
   }
 

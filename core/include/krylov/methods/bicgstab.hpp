@@ -89,8 +89,9 @@ public:
   }
 
   Step iterate(Trace& trace) override {
-    if (vanishes(rho_, shadow_norm_ * this->r_norm()))
+    if (vanishes(rho_, shadow_norm_ * this->r_norm())) {
       return Step::breakdown(Reason::shadow_orthogonal);
+    }
 
     this->multiply(p_, v_);
     trace.set({"v", k_}, v_).line("first-product");

@@ -43,7 +43,7 @@ public:
   }
 
   [[nodiscard]] Entries iterates(Trace& trace) const override {
-    const Entries X = Entries::of(combined());
+    Entries X = Entries::of(combined());
     trace.set({"x"}, X).line("combine");
     return X;
   }
@@ -119,9 +119,10 @@ private:
     trace.set({"k"}, k).line("count");
 
     Columns<Scalar> leading;
-    for (Index i = 0; i < k; ++i)
+    for (Index i = 0; i < k; ++i) {
       leading.emplace_back(
           small_.lengthened(vector_cast<Scalar, Complex>(svd_.U.col(i))).tail(p()));
+    }
     const dense::Matrix Q = dense::unitary_factor(Entries::of(leading).matrix(), p());
     trace.set({"Q"}, Q).line("turn");
 
@@ -144,8 +145,9 @@ private:
     Columns<Scalar> kept;
     for (const Vector<Scalar>& column : small_.lambda()) {
       kept.emplace_back(column.head(k));
-      if (k < p())
+      if (k < p()) {
         V_.add_to(E_.emplace_back(Vector<Scalar>::Zero(V_[0].size())), column.tail(p() - k), 1, k);
+      }
     }
     V_.keep_first(k);
     small_ = {kept, k};
@@ -189,8 +191,9 @@ private:
     cycle_norm_ = small.norm();
     if (deflation_ != Deflation::never) svd_ = dense::svd(small.matrix());
     worst_ = 0;
-    for (const Vector<Scalar>& r : scaled_residual(true))
+    for (const Vector<Scalar>& r : scaled_residual(true)) {
       worst_ = worse(worst_, E_.empty() ? kernels::norm(r) : this->norm(r));
+    }
   }
 
   [[nodiscard]] Columns<Scalar> combined() const {

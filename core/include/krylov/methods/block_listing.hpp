@@ -122,8 +122,9 @@ inline MethodInfo block_info(const std::string& name) {
                          .twin =
                              [](const Settings& own) {
                                Choice gmres{"gmres", {{"flexible", true}}};
-                               if (own.has("restart"))
+                               if (own.has("restart")) {
                                  gmres.options["restart"] = own.real("restart");
+                               }
                                return gmres;
                              },
                          .when = "one-column"})};

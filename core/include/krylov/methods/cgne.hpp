@@ -64,8 +64,9 @@ public:
     trace.set({"p", k_}, p_).line("direction");
 
     const Real p_squared = real(this->dot(p_, p_));
-    if (is_rounding(std::sqrt(p_squared), kernels::norm(s_)))
+    if (is_rounding(std::sqrt(p_squared), kernels::norm(s_))) {
       return Step::breakdown(Reason::no_solution);
+    }
     const Scalar alpha = this->r_squared_ / p_squared; // minimises the error along p
     trace.set({"alpha", k_}, alpha).line("alpha");
 

@@ -52,8 +52,9 @@ public:
   void start(Trace& trace) override {
     this->begin();
     p_ = Vector<Scalar>::Zero(x_.size());
-    if (tall())
+    if (tall()) {
       normal_rhs_ = this->system().normal_residual(Vector<WideOf<Scalar>>::Zero(x_.size()));
+    }
     trace.set({"r", 0}, r_).line("residual");
     trace.set({"k"}, k_);
   }
@@ -64,8 +65,9 @@ public:
     trace.set({"s", k_}, s_).line("transpose");
 
     if (tall()) trace.line("normal-test");
-    if (const auto end = tall() ? verdict_on_fit() : verdict_on_rank())
+    if (const auto end = tall() ? verdict_on_fit() : verdict_on_rank()) {
       return Step::breakdown(*end);
+    }
 
     const Scalar beta = k_ == 0 ? 0 : s_squared_ / previous;
     trace.set({"beta", k_}, beta).line("beta");

@@ -67,8 +67,9 @@ public:
     this->begin();
     trace.set({"r", 0}, r_).line("residual");
 
-    if (this->preconditioned())
+    if (this->preconditioned()) {
       trace.set({"z", 0}, this->precondition(r_, z_)).line("precondition");
+    }
     p_ = w_ = Vector<Scalar>::Zero(r_.size());
     trace.set({"k"}, k_);
   }

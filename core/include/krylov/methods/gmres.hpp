@@ -57,12 +57,14 @@ public:
       const auto before = this->first_norm_;
       this->restart(trace);
       // After a cycle that gained nothing, the next would only repeat it.
-      if (!(this->first_norm_ > 0 && this->first_norm_ < before))
+      if (!(this->first_norm_ > 0 && this->first_norm_ < before)) {
         return Step::breakdown(Reason::restart_stalled);
+      }
     }
     const Index k = this->columns();
-    if (!this->triangularise(this->next_column(trace), trace))
+    if (!this->triangularise(this->next_column(trace), trace)) {
       return Step::breakdown(Reason::singular_matrix);
+    }
 
     // The rotations leave the residual of the least-squares problem in the last entry of g.
     this->best_ = {k + 1, this->g_[k] / this->R_[k][k], std::abs(this->g_[k + 1])};

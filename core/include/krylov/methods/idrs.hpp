@@ -13,8 +13,9 @@ inline std::optional<Reading> read_upper_triangle(const Evidence& run) {
     const Vector<Complex> g = *run.vector("finished-g", k);
     for (Index i = 1; i < k; ++i) {
       const Reading entry{{i, k}, kernels::dot(*run.vector("p", i), g), 0, kernels::norm(g)};
-      if (!worst || std::abs(entry.left) * worst->scale > std::abs(worst->left) * entry.scale)
+      if (!worst || std::abs(entry.left) * worst->scale > std::abs(worst->left) * entry.scale) {
         worst = entry;
+      }
     }
   }
   return worst;
@@ -178,8 +179,9 @@ private:
     this->multiply(r_, t);
     trace.set({"t"}, t).line("reduce-product");
 
-    if (!this->choose_omega(t, r_, this->r_norm(), trace))
+    if (!this->choose_omega(t, r_, this->r_norm(), trace)) {
       return Step::breakdown(Reason::omega_vanished);
+    }
 
     kernels::add_scaled(x_, omega_, r_);
     this->reduce_residual(omega_, t);

@@ -127,8 +127,9 @@ private:
     this->multiply(r_, t_);
     const Scalar overlap = this->dot(t_, r_);
     const auto t_squared = real(this->dot(t_, t_));
-    if (std::abs(overlap) <= epsilon<Scalar> * std::sqrt(t_squared) * this->r_norm())
+    if (std::abs(overlap) <= epsilon<Scalar> * std::sqrt(t_squared) * this->r_norm()) {
       return Reason::omega_vanished;
+    }
     omega_ = overlap / t_squared;
     trace.set({"t"}, t_).set({"omega"}, omega_).line("first-product");
 

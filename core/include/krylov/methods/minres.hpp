@@ -90,14 +90,16 @@ public:
     std::array<Real, 4> R{0, column->above, column->diagonal, column->below};
     older_rotation_.apply(R[0], R[1]);
     rotation_.apply(R[1], R[2]);
-    for (Index i = std::max<Index>(3 - k_, 0); i < 4; ++i)
+    for (Index i = std::max<Index>(3 - k_, 0); i < 4; ++i) {
       trace.entry("R", k_ - 3 + i, k_ - 1, R[i]);
+    }
     trace.line("rotate");
 
     older_rotation_ = std::exchange(rotation_, Givens<Real>::zeroing(R[2], R[3]));
     const auto [c, s, pivot] = rotation_;
-    if (is_rounding(pivot, std::abs(R[0]) + std::abs(R[1])))
+    if (is_rounding(pivot, std::abs(R[0]) + std::abs(R[1]))) {
       return Step::breakdown(Reason::singular_matrix);
+    }
     trace.set({"c", k_}, c).set({"s", k_}, s).line("givens");
     trace.entry("R", k_ - 1, k_ - 1, pivot).entry("R", k_, k_ - 1, 0).line("eliminate");
 

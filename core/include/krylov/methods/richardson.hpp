@@ -92,8 +92,9 @@ private:
     double largest = 0;
     for (Index row = 0; row < A.matrix().rows(); ++row) {
       double sum = 0;
-      for (typename SparseMatrix<Scalar>::InnerIterator a(A.matrix(), row); a; ++a)
+      for (typename SparseMatrix<Scalar>::InnerIterator a(A.matrix(), row); a; ++a) {
         sum += std::abs(a.value());
+      }
       largest = std::max(largest, sum);
     }
     return largest > 0 ? 1 / largest : 1;

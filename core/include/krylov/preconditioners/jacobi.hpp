@@ -11,8 +11,9 @@ public:
 
   Jacobi(const LinearOperator<Scalar>& A, const Settings& /*settings*/)
       : diagonal_(A.matrix().diagonal()) {
-    for (Index row = 0; row < diagonal_.size(); ++row)
+    for (Index row = 0; row < diagonal_.size(); ++row) {
       this->check_pivot("jacobi", row, diagonal_[row]);
+    }
   }
 
   Cost solve_in_place(Vector<Scalar>& v) const override {
