@@ -264,10 +264,8 @@ TEST_CASE("a tolerance of zero ends in the gap, not in a false breakdown", "[eve
   const Result result = solve(dense_problem(random_matrix(30, 1, true), random_dense(30, 1, 2)),
                               to_tolerance({name}, 0));
   CAPTURE(name, reason_of(result));
-  // Two run on, because their own residual levels off too: Richardson recomputes it, and the
-  // prototype's f drifts from P^T r.
-  CHECK(result.status() ==
-        (name == "richardson" || name == "idrs-prototype" ? "limit" : "stagnated"));
+  // Richardson recomputes its residual, so it has no gap, and runs on.
+  CHECK(result.status() == (name == "richardson" ? "limit" : "stagnated"));
   // Where GMRES has levelled off, FOM peaks.
   CHECK(result.true_residual < (name == "fom" ? 1e-10 : 1e-13));
 }

@@ -7,7 +7,9 @@ TEST_CASE("cdr3d: IDR(s) needs no more products than published", "[experiments]"
   const auto [s, published] =
       GENERATE(table<double, double>({{1, 650}, {2, 310}, {4, 215}, {8, 170}}));
   CAPTURE(s);
-  const auto results = over_seeds(named("cdr3d", 9), to_tolerance({"idrs", {{"s", s}}}, 1e-7));
+  const std::string form = GENERATE("idrs", "idrs-prototype");
+  CAPTURE(form);
+  const auto results = over_seeds(named("cdr3d", 9), to_tolerance({form, {{"s", s}}}, 1e-7));
   CHECK(median_products(results) <= published);
 }
 

@@ -54,8 +54,7 @@ public:
              {"move", 1, R"(x \gets x + \Delta x, \quad r \gets r + \Delta r)"},
              {"store", 1,
               R"(i = 1 + n \bmod s, \ \ \Delta X_{:,i} = \Delta x, \ \ \Delta R_{:,i} = \Delta r)"},
-             {"project", 1,
-              R"(B_{:,i} = P^T \Delta r, \ \ f \gets f + B_{:,i}, \ \ n \gets n + 1)"},
+             {"project", 1, R"(B_{:,i} = P^T \Delta r, \ \ f = P^T r, \ \ n \gets n + 1)"},
              verify_line},
         }),
         .theory = {.keeps = {"r", "p"},
@@ -105,7 +104,7 @@ public:
       B_(i, oldest) = change[i];
       trace.entry("B", i, oldest, change[i]);
     }
-    kernels::add_scaled(f_, Scalar(1), change);
+    f_ = P_.coordinates(*this, r_); // adding `change` instead drifts, and then diverges
     trace.set({"f"}, f_).set({"n"}, ++n_).line("project");
     return {};
   }
