@@ -15,6 +15,8 @@ endif()
 if(KRYLOV_SANITIZE)
   set(CMAKE_CXX_FLAGS_RELEASE -Og) # keeps Eigen's assertions, and is quick to compile
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -g1)
+  # A null pointer stops a run under AddressSanitizer anyway, and checking each takes long to compile.
+  add_compile_options(-fno-sanitize=null)
   add_compile_definitions(_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
 endif()

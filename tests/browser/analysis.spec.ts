@@ -11,7 +11,7 @@ test("the analysis starts only once there is something to show", async ({ page }
 
   await lab.press("nextIteration");
   const reading = lab.find('[data-identity="orthogonal-residuals"]');
-  await expect(reading.locator(".katex-html")).toHaveText(/^\(r1\W?,r0\W?\)$/);
+  await expect(reading.locator("summary .katex-html")).toHaveText(/^\(r1\W?,r0\W?\)$/);
   await expect(reading.locator("b")).toHaveText("0");
   await expect(lab.find('[data-identity="chebyshev-bound"] b')).toHaveText([/^0\.50*$/, "0.5359"]);
   await expect(lab.find("[data-cost] dd")).toHaveText(["1", "3", "4"]);

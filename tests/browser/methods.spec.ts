@@ -18,7 +18,7 @@ async function openWith(page, experiment) {
 
 for (const [language, problem] of [
   ["en", { name: "poisson2d", size: 5 }],
-  ["es", { name: "helmholtz", size: 5 }],
+  ["es", { name: "helmholtz", size: 5, wavenumber: 3 }],
 ]) {
   test(`every method can be picked, stepped through and analysed (${language}, ${problem.name})`, async ({
     page,

@@ -25,9 +25,13 @@ for (const [language, next, previous, converged] of [
     page,
   }) => {
     const lab = await openLesson(page, language, "conjugate-gradient", "by-hand");
+    const settledText = async () => {
+      await expect(lab.find(".readings")).toHaveAttribute("aria-busy", "false");
+      return lab.find(".panels").innerText();
+    };
     const seen = [];
     for (const [line, name, subscript, value] of byHand) {
-      seen.push(await lab.find(".panels").innerText());
+      seen.push(await settledText());
       await lab.root.getByRole("button", { name: next }).click();
       await lab.atLine(line);
       if (!name) continue;
@@ -41,7 +45,7 @@ for (const [language, next, previous, converged] of [
     while (seen.length > 0) {
       await lab.root.getByRole("button", { name: previous }).click();
       await lab.atPosition(seen.length - 1);
-      expect(await lab.find(".panels").innerText()).toBe(seen.pop());
+      expect(await settledText()).toBe(seen.pop());
     }
     await lab.press("end");
     await expect(lab.find(".outcome b")).toHaveText(converged);
