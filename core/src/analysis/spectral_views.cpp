@@ -128,8 +128,9 @@ Polynomial polynomial(const Evidence& run) {
   const Plan& plan = run.inquiry().plan();
   const Theory& theory = plan.method().theory;
   const auto inverses = theory.roots(run);
-  if (!inverses || std::ssize(*inverses) > Index{10} * limits::ritz_values)
+  if (!inverses || std::ssize(*inverses) > Index{10} * limits::ritz_values) {
     throw Error("no-polynomial");
+  }
   const bool preconditioned = run.inquiry().spectra().has_preconditioned();
   const auto eigenvalues =
       in_user_units(run.inquiry().spectra().eigenvalues(preconditioned), plan, preconditioned);
