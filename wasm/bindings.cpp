@@ -86,6 +86,18 @@ val frame(Stepper& stepper, Index position) {
   return guarded([&] { return to_js(stepper.frame(position)); });
 }
 
+val draw_worksheet(const val& exercise, std::uint32_t seed) {
+  return guarded([&] { return to_js(practice::draw(exercise_from(exercise), seed)); });
+}
+
+val mark_worksheet(const val& exercise, std::uint32_t seed, const val& answers) {
+  return guarded([&] {
+    const Vector<double> numbers = vector_from(answers);
+    return to_js(practice::mark(practice::draw(exercise_from(exercise), seed),
+                                {numbers.data(), static_cast<std::size_t>(numbers.size())}));
+  });
+}
+
 } // namespace
 
 EMSCRIPTEN_BINDINGS(krylov) {
@@ -94,6 +106,8 @@ EMSCRIPTEN_BINDINGS(krylov) {
   emscripten::function("openSolver", &open_solver);
   emscripten::function("openStepper", &open_stepper);
   emscripten::function("openInquiry", &open_inquiry);
+  emscripten::function("drawWorksheet", &draw_worksheet);
+  emscripten::function("markWorksheet", &mark_worksheet);
   emscripten::class_<Inquiry>("Inquiry")
       .smart_ptr<std::shared_ptr<Inquiry>>("InquiryHandle")
       .function("view", &view);

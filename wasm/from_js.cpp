@@ -13,12 +13,6 @@ template <class Entry> void copy_into(Entry* memory, const val& array) {
   val(emscripten::typed_memory_view(length_of(array), memory)).call<void>("set", array);
 }
 
-Vector<double> vector_from(const val& array) {
-  Vector<double> v(length_of(array));
-  copy_into(v.data(), array);
-  return v;
-}
-
 OptionValues options_from(const val& object) {
   OptionValues options;
   const val names = val::global("Object").call<val>("keys", object);
@@ -62,9 +56,25 @@ template <class Use> auto read_file(const val& bytes, const char* input, Use use
   }
 }
 
+std::optional<Choice> preconditioner_from(const val& owner) {
+  const val choice = owner["preconditioner"];
+  return choice.isUndefined() ? std::nullopt : std::optional(choice_from(choice));
+}
+
+practice::Step step_from(const val& step) {
+  return {step["line"].as<std::string>(), step["variable"].as<std::string>(),
+          emscripten::vecFromJSArray<std::string>(step["from"]), step["given"].isTrue()};
+}
+
 bool is_table(const val& input) { return !input["rows"].isUndefined(); }
 
 } // namespace
+
+Vector<double> vector_from(const val& array) {
+  Vector<double> v(length_of(array));
+  copy_into(v.data(), array);
+  return v;
+}
 
 Problem problem_from(const val& problem) {
   const auto given_rhs = [rhs = problem["rhs"]]() -> std::optional<Entries> {
@@ -85,12 +95,18 @@ Problem problem_from(const val& problem) {
 
 Experiment experiment_from(const val& request) {
   Experiment experiment{.method = choice_from(request["method"]),
+                        .preconditioner = preconditioner_from(request),
                         .stopping = options_from(request["stopping"])};
-  if (const val choice = request["preconditioner"]; !choice.isUndefined()) {
-    experiment.preconditioner = choice_from(choice);
-  }
   if (const val x0 = request["x0"]; !x0.isUndefined()) experiment.x0 = vector_from(x0);
   return experiment;
+}
+
+practice::Exercise exercise_from(const val& exercise) {
+  const val given = exercise["steps"];
+  std::vector<practice::Step> steps(length_of(given));
+  for (std::size_t i = 0; i < steps.size(); ++i) steps[i] = step_from(given[i]);
+  return {choice_from(exercise["system"]), choice_from(exercise["method"]),
+          preconditioner_from(exercise), std::move(steps)};
 }
 
 } // namespace krylov::wasm

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "krylov/experiment.hpp"
+#include "krylov/practice/worksheet.hpp"
 
 #include <emscripten/val.h>
 
@@ -10,5 +11,7 @@ namespace krylov::wasm {
 
 Problem problem_from(const emscripten::val& problem);
 Experiment experiment_from(const emscripten::val& request);
+practice::Exercise exercise_from(const emscripten::val& exercise);
+Vector<double> vector_from(const emscripten::val& array);
 
 } // namespace krylov::wasm

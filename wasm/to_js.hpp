@@ -2,6 +2,7 @@
 
 #include "convert.hpp"
 #include "krylov/analysis/inquiry.hpp"
+#include "krylov/practice/worksheet.hpp"
 #include "krylov/solve.hpp"
 #include "krylov/stepping/stepper.hpp"
 
@@ -15,6 +16,8 @@ val convert(const Result& result, To);
 val convert(const Frame& frame, To);
 val convert(const Field& field, To);
 val convert(const Point& point, To);
+val convert(const practice::Worksheet& sheet, To);
+val convert(const practice::Mistake& mistake, To);
 
 val outline_to_js(const Stepper& stepper);
 val registry_to_js();

@@ -54,6 +54,8 @@ inline constexpr auto error_codes = std::to_array<std::string_view>({
     "too-large-to-analyse",
     "no-energy",
     "no-polynomial",
+    "no-such-step",
+    "no-pleasant-system",
 });
 
 inline constexpr auto note_codes = std::to_array<std::string_view>({
