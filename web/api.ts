@@ -1,9 +1,11 @@
 /** The JavaScript API, for browsers and Node. */
 
-import type { CoreRequest } from "./engine/core-types.ts";
-import { KrylovError, refusal, toCoded } from "./engine/error.ts";
-import { indexFrom, problemFrom, requestsFrom } from "./engine/request.ts";
+import type { CoreRequest, CoreRun } from "./engine/core-types.ts";
+import { KrylovError, toCoded } from "./engine/error.ts";
+import { lastPlace } from "./engine/readings.ts";
+import { indexFrom, onlyRequest, problemFrom, requestsFrom } from "./engine/request.ts";
 import { analysisEngine, engine } from "./engine/shared-engine.ts";
+import { runSweep } from "./engine/sweep.ts";
 import type {
   AnalyseOptions,
   CallOptions,
@@ -12,6 +14,8 @@ import type {
   Problem,
   Run,
   SolveOptions,
+  SweepOptions,
+  SweepSeries,
 } from "./engine/types.ts";
 import type { ViewName, Views } from "./engine/view-types.ts";
 import { translatorFor } from "./i18n/languages.ts";
@@ -19,9 +23,6 @@ import { translatorFor } from "./i18n/languages.ts";
 export type * from "./engine/types.ts";
 export type * from "./engine/view-types.ts";
 export { KrylovError };
-
-/** Past the end of any run. */
-const lastPlace = 2e9;
 
 async function withMessages<Value>(
   options: CallOptions,
@@ -35,8 +36,7 @@ async function withMessages<Value>(
   }
 }
 
-async function run(request: CoreRequest, options: SolveOptions): Promise<Run> {
-  const result = await engine.solve(request, options);
+function inWords(result: CoreRun, options: CallOptions): Run {
   const t = translatorFor(options.language);
   return {
     ...result,
@@ -45,10 +45,8 @@ async function run(request: CoreRequest, options: SolveOptions): Promise<Run> {
   };
 }
 
-function onlyRequest(experiment: Experiment): CoreRequest {
-  const [request, ...others] = requestsFrom(experiment);
-  if (!request || others.length > 0) throw refusal("one-method-only");
-  return request;
+async function run(request: CoreRequest, options: SolveOptions): Promise<Run> {
+  return inWords(await engine.solve(request, options), options);
 }
 
 /** Runs the one method of an experiment. Bad input rejects with a `KrylovError`. */
@@ -63,6 +61,16 @@ export function compare(experiment: Experiment, options: SolveOptions = {}): Pro
     for (const request of requestsFrom(experiment)) runs.push(await run(request, options));
     return runs;
   });
+}
+
+/** Runs the `sweep` of an experiment: a series for each method, with a point for each value. */
+export function sweep(experiment: Experiment, options: SweepOptions = {}): Promise<SweepSeries[]> {
+  return withMessages(options, async () =>
+    (await runSweep(engine, experiment, options)).map(({ varies, points }) => ({
+      varies,
+      points: points.map((point) => ({ ...point, run: inWords(point.run, options) })),
+    })),
+  );
 }
 
 export function describe(problem: Problem, options: CallOptions = {}): Promise<Description> {

@@ -44,6 +44,10 @@ export class Analysis {
     return { ...known, pending } as Answer<Name>;
   }
 
+  get working(): boolean {
+    return this.fetching;
+  }
+
   /** Frees what the engine holds. */
   close(): void {
     this.inquiry?.then((inquiry) => inquiry.close()).catch(() => {});
@@ -78,5 +82,6 @@ export class Analysis {
       this.changed();
     }
     this.fetching = false;
+    this.changed();
   }
 }

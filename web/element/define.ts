@@ -10,6 +10,7 @@ import size2 from "katex/dist/fonts/KaTeX_Size2-Regular.woff2";
 import size3 from "katex/dist/fonts/KaTeX_Size3-Regular.woff2";
 import size4 from "katex/dist/fonts/KaTeX_Size4-Regular.woff2";
 import * as api from "../api.ts";
+import { KrylovExercise } from "../exercises/krylov-exercise.ts";
 import { installFonts } from "./fonts.ts";
 import { KrylovLab } from "./krylov-lab.ts";
 
@@ -24,6 +25,7 @@ if (!customElements.get("krylov-lab")) {
     ...[size1, size2, size3, size4].map((bytes, i) => ({ family: `KaTeX_Size${i + 1}`, bytes })),
   ]);
   customElements.define("krylov-lab", KrylovLab);
+  customElements.define("krylov-exercise", KrylovExercise);
   // A page opened from disk cannot import the module, so it gets the API here.
   Object.assign(globalThis, { KrylovLab: { ...api } });
 }

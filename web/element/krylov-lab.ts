@@ -7,10 +7,13 @@ import {
   unsafeCSS,
 } from "lit";
 import { refusal } from "../engine/error.ts";
+import { withSetting } from "../engine/paths.ts";
+import { isRecord } from "../engine/request.ts";
 import { analysisEngine, engine } from "../engine/shared-engine.ts";
 import type { Experiment } from "../engine/types.ts";
 import { translatorFor } from "../i18n/languages.ts";
 import analysisStyles from "../styles/analysis.css";
+import figureStyles from "../styles/figure.css";
 import labStyles from "../styles/lab.css";
 import panelStyles from "../styles/panels.css";
 import pictureStyles from "../styles/pictures.css";
@@ -18,10 +21,13 @@ import tokens from "../styles/tokens.css";
 import { keepInView, labView } from "../views/lab.ts";
 import type { Actions } from "../views/scene.ts";
 import { Analysis } from "./analysis.ts";
+import { type FigureSpec, figureFrom, withControlsOf } from "./figure.ts";
 import { Playback } from "./playback.ts";
 import { Player } from "./player.ts";
-import { type LabState, stateFrom } from "./state.ts";
-import { commandFor, destination, type Move } from "./timeline.ts";
+import { Sleep } from "./sleep.ts";
+import { type LabState, momentOf, stateFrom } from "./state.ts";
+import { Survey } from "./survey.ts";
+import { commandFor, destination, type Move, positionOf } from "./timeline.ts";
 
 const firstExample: Experiment = {
   version: 1,
@@ -29,13 +35,17 @@ const firstExample: Experiment = {
   method: { name: "cg" },
 };
 
-function parsed(json: string): unknown {
+/** An attribute is JSON text; a property may be the value itself. */
+function parsed(given: unknown, fault: "bad-json" | "bad-figure-json"): unknown {
   try {
-    return JSON.parse(json);
+    return typeof given === "string" ? JSON.parse(given) : given;
   } catch {
-    throw refusal("bad-json");
+    throw refusal(fault);
   }
 }
+
+const sweeps = (experiment: unknown): experiment is Experiment =>
+  isRecord(experiment) && experiment.sweep != null;
 
 /** A debugger for an iterative method. docs/element.md describes it for page authors. */
 export class KrylovLab extends LitElement {
@@ -46,27 +56,36 @@ export class KrylovLab extends LitElement {
     panelStyles,
     pictureStyles,
     analysisStyles,
+    figureStyles,
   ].map(unsafeCSS);
   static override properties = {
     experiment: {},
+    figure: {},
     language: { attribute: "lang" },
+    loading: {},
     theme: {},
     state: { type: Object, noAccessor: true },
   };
 
   /** An experiment, or its JSON text. */
   declare experiment: Experiment | string | null | undefined;
+  declare figure: Partial<FigureSpec> | string | null | undefined;
   declare language: string | null | undefined;
+  declare loading: string | null | undefined;
   declare theme: string | null | undefined;
 
   private own: LabState = {};
   private given: unknown;
+  private spec = figureFrom({});
   private stale = true;
-  private readonly playback = new Playback(engine, () => this.changed());
-  private readonly analysis = new Analysis(analysisEngine, () => this.requestUpdate());
-  private readonly player = new Player((move) => this.go(move));
-  private readonly darkScheme = matchMedia("(prefers-color-scheme: dark)");
+  private sweeping = false;
   private readonly redraw = (): void => this.requestUpdate();
+  private readonly playback = new Playback(engine, () => this.changed());
+  private readonly survey = new Survey(engine, this.redraw);
+  private readonly analysis = new Analysis(analysisEngine, this.redraw);
+  private readonly player = new Player((move) => this.go(move));
+  private readonly sleep = new Sleep(this);
+  private readonly darkScheme = matchMedia("(prefers-color-scheme: dark)");
 
   get state(): LabState {
     return { ...this.own };
@@ -76,6 +95,18 @@ export class KrylovLab extends LitElement {
     this.own = stateFrom(value);
     this.stale = true;
     this.requestUpdate();
+  }
+
+  /** Starts the lab if it is waiting to be seen, and resolves when all that it shows is computed. */
+  async settled(): Promise<void> {
+    this.sleep.wake();
+    do await new Promise((resolve) => setTimeout(resolve, 20));
+    while (
+      this.isUpdatePending ||
+      this.playback.working ||
+      this.survey.working ||
+      this.analysis.working
+    );
   }
 
   override connectedCallback(): void {
@@ -90,6 +121,7 @@ export class KrylovLab extends LitElement {
     this.darkScheme.removeEventListener("change", this.redraw);
     this.player.pause();
     this.playback.close();
+    this.survey.close();
     this.analysis.close();
   }
 
@@ -97,37 +129,59 @@ export class KrylovLab extends LitElement {
     if (changes.has("experiment")) {
       this.given = undefined;
       // What the reader did belongs to the old experiment, unless a state came with the new one.
-      if (!this.stale) this.own = {};
-      this.stale = true;
+      if (!this.stale) this.own = stateFrom({ compact: this.own.compact });
     }
-    if (this.stale && this.isConnected) this.load();
+    this.stale ||= changes.has("experiment") || changes.has("figure");
+    if (this.stale && this.isConnected && !this.sleep.asleep) this.load();
   }
 
   protected override render(): TemplateResult {
     const tag = this.language || this.closest("[lang]")?.getAttribute("lang") || undefined;
-    const dark = this.theme === "dark" || (this.theme !== "light" && this.darkScheme.matches);
-    const { playback, player, actions, own: state } = this;
-    // A render that was due when the lab was removed must not open anything in the engine.
-    const analysis = this.isConnected ? this.analysis : undefined;
-    return labView({ t: translatorFor(tag), dark, playback, player, analysis, state, actions });
+    const { playback, player, actions, own: state, spec: figure } = this;
+    return labView({
+      t: translatorFor(tag),
+      dark: this.theme === "dark" || (this.theme !== "light" && this.darkScheme.matches),
+      asleep: this.sleep.asleep,
+      isFigure: figure.panels.length > 0 || sweeps(this.given),
+      draft: state.experiment ?? this.given,
+      survey: this.sweeping ? this.survey : undefined,
+      // A render that was due when the lab was removed must not open anything in the engine.
+      analysis: this.isConnected ? this.analysis : undefined,
+      playback,
+      player,
+      figure,
+      state,
+      actions,
+    });
   }
 
   protected override updated(): void {
     keepInView(this.renderRoot);
   }
 
-  private original(): unknown {
-    const { experiment } = this;
-    this.given ??=
-      typeof experiment === "string" ? parsed(experiment) : (experiment ?? firstExample);
-    return this.given;
-  }
-
   private load(): void {
     this.stale = false;
     this.player.pause();
-    const { experiment, method = 0, position = 0 } = this.own;
-    void this.playback.load(() => experiment ?? this.original(), method, position);
+    let read: () => unknown;
+    try {
+      this.given ??= parsed(this.experiment, "bad-json") ?? firstExample;
+      this.spec = figureFrom(parsed(this.figure, "bad-figure-json"));
+      const experiment = this.own.experiment ?? this.given;
+      if (sweeps(experiment)) {
+        this.sweeping = true;
+        this.playback.forget();
+        void this.survey.load(experiment, this.spec.panels.includes("milliseconds"));
+        return;
+      }
+      read = () => experiment;
+    } catch (error) {
+      read = () => {
+        throw error;
+      };
+    }
+    this.sweeping = false;
+    this.survey.close();
+    void this.playback.load(read, this.own.method ?? 0, momentOf(this.own));
   }
 
   /** Whether there are lines left after the move. */
@@ -140,8 +194,14 @@ export class KrylovLab extends LitElement {
   }
 
   private seek(position: number): void {
-    this.own.position = position;
+    this.own = stateFrom({ ...this.own, iteration: undefined, position });
     void this.playback.seek(position);
+  }
+
+  private restart(state: LabState): void {
+    this.own = stateFrom(state);
+    this.load();
+    this.changed();
   }
 
   private changed(): void {
@@ -166,14 +226,21 @@ export class KrylovLab extends LitElement {
     },
     press: (event) => {
       const command = commandFor(event);
-      const typing = (event.target as Element).matches("input[type=text], select");
-      if (!command || typing || event.defaultPrevented) return;
+      const typing = (event.target as Element).matches("input[type=text], select, .knobs *");
+      if (!command || typing || this.own.compact || this.sweeping || event.defaultPrevented) return;
       event.preventDefault();
       this.actions.command(command);
     },
     seek: (position) => {
       this.player.pause();
       this.seek(position);
+    },
+    seekIteration: (iteration) => {
+      const outline = this.playback.loaded?.outline;
+      if (!outline) return;
+      this.player.pause();
+      this.own = stateFrom({ ...this.own, position: undefined, iteration });
+      void this.playback.seek(positionOf({ iteration }, outline));
     },
     setSpeed: (speed) => {
       this.player.speed = speed;
@@ -184,16 +251,40 @@ export class KrylovLab extends LitElement {
       this.changed();
     },
     rerun: (changes) => {
+      const { own } = this;
       // A reader at the end wants to see the end of the new run, however long it is.
       const position = this.atEnd
         ? Number.MAX_SAFE_INTEGER
         : "method" in changes
           ? 0
-          : this.own.position;
-      this.own = stateFrom({ ...this.own, position, ...changes });
-      this.load();
-      this.changed();
+          : own.position;
+      this.restart({ ...own, position: own.compact ? undefined : position, ...changes });
     },
-    cancel: () => this.playback.cancel(),
+    turn: (path, value) => {
+      const experiment = (this.own.experiment ?? this.given) as Experiment;
+      this.actions.rerun({ experiment: withSetting(experiment, path, value) });
+    },
+    expand: (experiment) =>
+      this.restart({
+        ...this.own,
+        compact: false,
+        position: 0,
+        ...(experiment && { experiment, method: 0 }),
+      }),
+    collapse: () => {
+      const experiment = withControlsOf(
+        this.given as Experiment,
+        this.own.experiment,
+        this.spec.controls,
+      );
+      this.restart({ ...this.own, compact: true, position: undefined, experiment });
+    },
+    cancel: () => (this.sweeping ? this.survey : this.playback).cancel(),
   };
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "krylov-lab": KrylovLab;
+  }
 }

@@ -1,8 +1,10 @@
 import type { Engine, OpenRun } from "../engine/client.ts";
 import type { CoreRequest, CoreRun, Frame, Outline } from "../engine/core-types.ts";
 import { refusal, toCoded } from "../engine/error.ts";
+import type { Moment } from "../engine/protocol.ts";
 import { requestsFrom } from "../engine/request.ts";
 import type { Coded, Experiment, Progress, SolveOptions } from "../engine/types.ts";
+import { positionOf } from "./timeline.ts";
 
 /** An experiment that has run, with one of its methods open for stepping. */
 export interface Loaded {
@@ -44,7 +46,7 @@ export class Playback {
   ) {}
 
   /** `read` gives the experiment; what it throws is shown like any other bad input. */
-  async load(read: () => unknown, method: number, position: number): Promise<void> {
+  async load(read: () => unknown, method: number, moment: Moment): Promise<void> {
     this.loading?.abort();
     const loading = new AbortController();
     this.loading = loading;
@@ -63,7 +65,7 @@ export class Playback {
       );
       const last = open.outline.length - 1;
       const lastFrame = await open.frame(last);
-      const frame = await open.frame(Math.min(position, last));
+      const frame = await open.frame(positionOf(moment, open.outline));
       loading.signal.throwIfAborted();
 
       const { outline } = open;
@@ -93,6 +95,14 @@ export class Playback {
     this.changed();
   }
 
+  get reloading(): boolean {
+    return this.loading !== undefined;
+  }
+
+  get working(): boolean {
+    return this.reloading || this.fetching;
+  }
+
   cancel(): void {
     this.loading?.abort(refusal("cancelled"));
   }
@@ -117,6 +127,7 @@ export class Playback {
       this.changed();
     }
     this.fetching = false;
+    this.changed();
   }
 
   /** Frees what the engine holds for this lab. */
@@ -126,6 +137,12 @@ export class Playback {
     this.busy = undefined;
     this.open?.close();
     this.open = undefined;
+  }
+
+  /** For a lab that goes on to show something else. */
+  forget(): void {
+    this.close();
+    this.loaded = this.frame = this.error = undefined;
   }
 
   private async runsOf(

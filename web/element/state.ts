@@ -1,5 +1,6 @@
 /** What a reader has done in one lab: enough to put it back as it was. */
 
+import type { Moment } from "../engine/protocol.ts";
 import { isRecord } from "../engine/request.ts";
 
 export const curveKinds = ["residuals", "trueResiduals", "errors"] as const;
@@ -18,6 +19,18 @@ export const analysisViews = [
 ] as const;
 export type AnalysisView = (typeof analysisViews)[number];
 
+/** What a sweep can show. "residuals" is a convergence curve for each value. */
+export const measures = [
+  "products",
+  "iterations",
+  "innerProducts",
+  "vectors",
+  "trueResidual",
+  "milliseconds",
+  "residuals",
+] as const;
+export type Measure = (typeof measures)[number];
+
 export interface LabState {
   /** The experiment as the reader changed it. Not yet checked: the engine does that. */
   experiment?: unknown;
@@ -25,6 +38,11 @@ export interface LabState {
   method?: number;
   /** The line of the run, from 0. */
   position?: number;
+  /** Where there is no `position`: the end of this iteration. */
+  iteration?: number;
+  /** Shown as its figure, not as the whole lab. */
+  compact?: boolean;
+  measure?: Measure;
   axis?: Axis;
   curves?: CurveKind[];
   picture?: "method" | "fields";
@@ -40,16 +58,27 @@ function isIndex(value: unknown): value is number {
 /** Keeps what makes sense in a value from outside, such as a link. */
 export function stateFrom(value: unknown): LabState {
   if (!isRecord(value)) return {};
-  const { experiment, method, position, axis, curves, picture, identities } = value;
+  const { experiment, method, position, iteration, compact, axis, curves, picture, identities } =
+    value;
+  const measure = measures.find((each) => each === value.measure);
   const analysis = [...analysisViews, "none" as const].find((view) => view === value.analysis);
   return {
     ...(isRecord(experiment) && { experiment }),
     ...(isIndex(method) && { method }),
     ...(isIndex(position) && { position }),
+    ...(isIndex(iteration) && { iteration }),
+    ...(compact === true && { compact }),
+    ...(measure && { measure }),
     ...((axis === "products" || axis === "iterations") && { axis }),
     ...(Array.isArray(curves) && { curves: curveKinds.filter((kind) => curves.includes(kind)) }),
     ...((picture === "method" || picture === "fields") && { picture }),
     ...(analysis && { analysis }),
     ...(typeof identities === "boolean" && { identities }),
   };
+}
+
+/** A figure opens on its result, and a whole lab on its first line. */
+export function momentOf({ position, iteration, compact }: LabState): Moment {
+  if (position === undefined && iteration !== undefined) return { iteration };
+  return { position: position ?? (compact ? Number.MAX_SAFE_INTEGER : 0) };
 }

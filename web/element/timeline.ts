@@ -2,6 +2,8 @@
 
 import type { Outline } from "../engine/core-types.ts";
 
+import type { Moment } from "../engine/protocol.ts";
+
 export type Move =
   "reset" | "previousIteration" | "previousLine" | "nextLine" | "nextIteration" | "end";
 
@@ -25,6 +27,12 @@ export function destination(move: Move, position: number, { length, stops }: Tim
     case "end":
       return last;
   }
+}
+
+/** The last iteration ends on the last line, where the outcome is known. */
+export function positionOf(moment: Moment, { length, stops }: Timeline): number {
+  if ("position" in moment) return Math.min(moment.position, length - 1);
+  return moment.iteration < stops.length - 1 ? (stops[moment.iteration] ?? 0) : length - 1;
 }
 
 const plainKeys = new Map<string, Move | "play">([

@@ -3,6 +3,7 @@ import { KrylovError, refusal } from "./error.ts";
 import type { Answers, Call, FromService, Moment, ToService } from "./protocol.ts";
 import type { Description, Progress, SolveOptions } from "./types.ts";
 import type { ViewName, Views } from "./view-types.ts";
+import type { CoreExercise, Mistake, Worksheet } from "./worksheet-types.ts";
 
 export interface Channel {
   send(message: ToService): void;
@@ -48,6 +49,19 @@ export class Engine {
   solve(request: CoreRequest, options: SolveOptions = {}): Promise<CoreRun> {
     const diagnostics = options.diagnostics ?? false;
     return this.call(++this.lastId, { op: "solve", request, diagnostics }, options);
+  }
+
+  /** The milliseconds that the iterations of a run take. */
+  time(request: CoreRequest, options: SolveOptions = {}): Promise<number> {
+    return this.call(++this.lastId, { op: "time", request }, options);
+  }
+
+  worksheet(exercise: CoreExercise, seed: number): Promise<Worksheet> {
+    return this.call(++this.lastId, { op: "worksheet", exercise, seed }, {});
+  }
+
+  mark(exercise: CoreExercise, seed: number, answers: Float64Array): Promise<Mistake | null> {
+    return this.call(++this.lastId, { op: "mark", exercise, seed, answers }, {});
   }
 
   /** `column` picks the run where right-hand sides are solved one at a time. */

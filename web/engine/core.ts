@@ -3,6 +3,7 @@
 import type { CoreProblem, CoreRequest, CoreRun, Frame, Outline, Registry } from "./core-types.ts";
 import { KrylovError, refusal } from "./error.ts";
 import type { Coded, Description, Progress } from "./types.ts";
+import type { CoreExercise, Mistake, Worksheet } from "./worksheet-types.ts";
 
 export type Outcome<Value> = { value: Value } | { error: Coded };
 
@@ -32,6 +33,12 @@ export interface Core {
   openSolver(request: CoreRequest, diagnostics: boolean): Outcome<Solver>;
   openStepper(request: CoreRequest, column: number): Outcome<Stepper>;
   openInquiry(request: CoreRequest, column: number, drawsPage: boolean): Outcome<Inquiry>;
+  drawWorksheet(exercise: CoreExercise, seed: number): Outcome<Worksheet>;
+  markWorksheet(
+    exercise: CoreExercise,
+    seed: number,
+    answers: Float64Array,
+  ): Outcome<Mistake | null>;
 }
 
 /** The function that Emscripten generates. */

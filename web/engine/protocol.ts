@@ -3,6 +3,7 @@
 import type { Outcome } from "./core.ts";
 import type { CoreProblem, CoreRequest, CoreRun, Frame, Outline } from "./core-types.ts";
 import type { Description, Progress } from "./types.ts";
+import type { CoreExercise, Mistake, Worksheet } from "./worksheet-types.ts";
 
 /** A moment of a run. */
 export type Moment = { position: number } | { iteration: number };
@@ -10,6 +11,9 @@ export type Moment = { position: number } | { iteration: number };
 export type Call =
   | { op: "describe"; problem: CoreProblem }
   | { op: "solve"; request: CoreRequest; diagnostics: boolean }
+  | { op: "time"; request: CoreRequest }
+  | { op: "worksheet"; exercise: CoreExercise; seed: number }
+  | { op: "mark"; exercise: CoreExercise; seed: number; answers: Float64Array }
   /** The id of this call names the stepper from then on. */
   | { op: "open"; request: CoreRequest; column: number }
   | { op: "frame"; stepper: number; position: number }
@@ -20,6 +24,9 @@ export type Call =
 export interface Answers {
   describe: Description;
   solve: CoreRun;
+  time: number;
+  worksheet: Worksheet;
+  mark: Mistake | null;
   open: Outline;
   frame: Frame;
   inquire: null;

@@ -20,13 +20,13 @@ export function isRecord(value: unknown): value is Fields {
 }
 
 /** The fields that are set: null and undefined both mean "left out". */
-function fieldsOf(value: unknown, name: string): Fields {
+export function fieldsOf(value: unknown, name: string): Fields {
   if (value === undefined) throw refusal("missing-field", { name });
   if (!isRecord(value)) throw refusal("not-an-object", { name });
   return Object.fromEntries(Object.entries(value).filter(([, field]) => field != null));
 }
 
-function refuseExtra(extra: Fields, owner: string): void {
+export function refuseExtra(extra: Fields, owner: string): void {
   const [name] = Object.keys(extra);
   if (name !== undefined) throw refusal("unknown-field", { name, owner });
 }
@@ -51,7 +51,7 @@ function optionsFrom(fields: Fields): OptionValues {
   );
 }
 
-function choiceFrom(value: unknown, owner: string): CoreChoice {
+export function choiceFrom(value: unknown, owner: string): CoreChoice {
   const { name, ...options } = fieldsOf(value, owner);
   if (typeof name !== "string") throw refusal("missing-field", { name: `${owner}.name` });
   return { name, options: optionsFrom(options) };
@@ -109,7 +109,8 @@ export function requestsFrom(experiment: unknown): CoreRequest[] {
     throw refusal("newer-version", { found: version, known: experimentVersion });
   }
   const { problem, method, methods, preconditioner, x0, ...others } = fields;
-  const { tolerance, maxIterations, maxProducts, precision, ...extra } = others;
+  const { tolerance, maxIterations, maxProducts, precision, sweep, ...extra } = others;
+  if (sweep !== undefined) throw refusal("has-sweep");
   refuseExtra(extra, "experiment");
   const shared = {
     problem: problemFrom(problem),
@@ -121,12 +122,19 @@ export function requestsFrom(experiment: unknown): CoreRequest[] {
   return methodsFrom(method, methods).map((choice) => ({ ...shared, method: choice }));
 }
 
-/** A count from 0 that a caller gives beside an experiment. */
-export function indexFrom(value: unknown, name: string, most: number): number {
+/** The request of an experiment that has one method. */
+export function onlyRequest(experiment: unknown): CoreRequest {
+  const [request, ...others] = requestsFrom(experiment);
+  if (!request || others.length > 0) throw refusal("one-method-only");
+  return request;
+}
+
+/** A count that a caller gives beside an experiment. */
+export function indexFrom(value: unknown, name: string, most: number, least = 0): number {
   const refuse = (code: string, details: Details = {}): KrylovError =>
     new KrylovError({ code, details: { name, ...details } });
   if (typeof value !== "number" || !Number.isFinite(value)) throw refuse("not-a-number");
   if (!Number.isInteger(value)) throw refuse("not-an-integer", { value });
-  if (value < 0 || value > most) throw refuse("out-of-range", { value, least: 0, most });
+  if (value < least || value > most) throw refuse("out-of-range", { value, least, most });
   return value;
 }

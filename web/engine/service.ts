@@ -1,10 +1,13 @@
 import { type Core, type Inquiry, type Job, type Stepper, unwrap } from "./core.ts";
+import type { CoreRequest } from "./core-types.ts";
 import { refusal, toCoded } from "./error.ts";
 import type { Call, FromService, ToService } from "./protocol.ts";
 
 /** Short enough for a page to stay smooth when the service has to share its thread. */
 const sliceMilliseconds = 10;
 const progressMilliseconds = 80;
+const readingMilliseconds = 2;
+const mostRunsInReading = 200;
 
 /** Lets waiting messages in. Not a timer, which browsers slow down when it repeats. */
 function breathe(): Promise<void> {
@@ -66,6 +69,12 @@ export class Service {
           solver.delete();
         }
       }
+      case "time":
+        return this.time(id, core, call.request);
+      case "worksheet":
+        return unwrap(core.drawWorksheet(call.exercise, call.seed));
+      case "mark":
+        return unwrap(core.markWorksheet(call.exercise, call.seed, call.answers));
       case "open": {
         const stepper = unwrap(core.openStepper(call.request, call.column));
         try {
@@ -102,11 +111,33 @@ export class Service {
     }
   }
 
-  private async complete(id: number, job: Job): Promise<void> {
+  /** The best of three readings. Browsers blur their clocks, so a short run is repeated in each. */
+  private async time(id: number, core: Core, request: CoreRequest): Promise<number> {
+    let best = Number.POSITIVE_INFINITY;
+    for (let reading = 0; reading < 3; reading++) {
+      let [spent, runs] = [0, 0];
+      for (; spent < readingMilliseconds && runs < mostRunsInReading; runs++) {
+        const solver = unwrap(core.openSolver(request, false));
+        try {
+          spent += await this.complete(id, solver);
+        } finally {
+          solver.delete();
+        }
+      }
+      best = Math.min(best, spent / runs);
+    }
+    return best;
+  }
+
+  /** Gives the milliseconds spent in the core, which leaves out the turns of other calls. */
+  private async complete(id: number, job: Job): Promise<number> {
+    let spent = 0;
     let reported = Number.NEGATIVE_INFINITY;
     while (this.wanted.has(id)) {
+      const start = performance.now();
       const progress = unwrap(job.advance(sliceMilliseconds));
-      if (progress === null) return;
+      spent += performance.now() - start;
+      if (progress === null) return spent;
       if (performance.now() - reported >= progressMilliseconds) {
         reported = performance.now();
         this.post({ id, progress });

@@ -32,6 +32,18 @@ export interface NamedProblem {
 
 export type Problem = NamedProblem | OwnProblem;
 
+/** What a path in an experiment can be set to. Null leaves it out. */
+export type Setting = OptionValue | Choice | Problem | null;
+
+/** Repeats an experiment with one setting changed. */
+export interface Sweep {
+  /** A path such as "problem.size", "method.s", "preconditioner" or "tolerance". */
+  readonly over: string;
+  readonly values: readonly Setting[];
+  /** Methods that take a seed are run with each from 1 to this. */
+  readonly seeds?: number;
+}
+
 /** One plain value that says what to run. Give either `method` or `methods`. */
 export interface Experiment {
   readonly version?: 1;
@@ -47,6 +59,8 @@ export interface Experiment {
   readonly maxProducts?: number;
   /** Of the method's arithmetic. The true residual is always measured in double precision. */
   readonly precision?: "double" | "single";
+  /** For `sweep()` and the element; the other functions refuse it. */
+  readonly sweep?: Sweep;
 }
 
 export type Status = "converged" | "limit" | "stagnated" | "breakdown" | "diverged";
@@ -107,6 +121,31 @@ export interface Run {
   readonly warnings: Warning[];
 }
 
+export interface SweepPoint {
+  readonly value: Setting;
+  /** The median run by products, where any failure counts as more, and what repeats it. */
+  readonly run: Run;
+  readonly experiment: Experiment;
+  /** How many seeds were tried, and how many of them converged. */
+  readonly runs: number;
+  readonly converged: number;
+  /** The median over the seeds. */
+  readonly trueResidual: number;
+  /** Of the median run on this machine, without its set-up. Null unless `timed`. */
+  readonly milliseconds: number | null;
+}
+
+export interface SweepSeries {
+  /** False for a method that the swept option does not reach: all its points are one run. */
+  readonly varies: boolean;
+  readonly points: SweepPoint[];
+}
+
+export interface SweepProgress {
+  readonly done: number;
+  readonly total: number;
+}
+
 export interface Description {
   readonly rows: number;
   readonly columns: number;
@@ -139,6 +178,11 @@ export interface SolveOptions extends CallOptions {
   readonly onProgress?: (progress: Progress) => void;
   /** Also record `trueResiduals` and `errors`, at one uncounted product an iteration. */
   readonly diagnostics?: boolean;
+}
+
+export interface SweepOptions extends CallOptions {
+  readonly onProgress?: (progress: SweepProgress) => void;
+  readonly timed?: boolean;
 }
 
 export interface AnalyseOptions extends CallOptions {

@@ -85,6 +85,28 @@ export class Numbers {
     return this.decimal(Number(value.toPrecision(digits)), digits);
   }
 
+  /** A setting or a quoted figure: every digit that it was given, and no more. */
+  exact(value: number): string {
+    return Number.isInteger(value) && Math.abs(value) < 1e6
+      ? this.count(value).replace("-", minus)
+      : this.short(value, 6);
+  }
+
+  /** A result as prose quotes it: a count in full, and otherwise a few digits. */
+  quoted(value: number, digits?: number): string {
+    const size = Math.abs(value);
+    const whole = size < 1e6 && (Number.isInteger(value) || size >= 10 ** ((digits ?? 3) - 1));
+    if (whole) return this.exact(Math.round(value));
+    return this.decimal(value, digits ?? (size < 1e-3 || size >= 1e6 ? 2 : 3));
+  }
+
+  /** A whole number typed in groups of three digits, such as 1,200 or 1.200 or 1 200. */
+  parseCount(text: string): number | undefined {
+    const groups = text.trim().split(this.point === "," ? /[.\s]/ : /[,\s]/);
+    const grouped = groups.length > 1 && /^[1-9]\d{0,2}( \d{3})+$/.test(groups.join(" "));
+    return grouped ? Number(groups.join("")) : undefined;
+  }
+
   /** Semicolons part the entries when commas are already in them. */
   separatorFor(entries: readonly string[]): string {
     return entries.some((entry) => entry.includes(",")) ? "; " : ", ";

@@ -23,6 +23,10 @@ export class Translator {
     return this.fill(this.catalogue.lab[key], details);
   }
 
+  exercise(key: keyof Catalogue["exercise"], details: Details = {}): string {
+    return this.fill(this.catalogue.exercise[key], details);
+  }
+
   /** A name from one of the tables that the registry's keys index. */
   name(
     table:
@@ -43,7 +47,7 @@ export class Translator {
     const methods: Record<string, MethodText> = this.catalogue.methods;
     const { name: plain = name, label = "" } = methods[name] ?? {};
     const keys = [...label.matchAll(placeholder)].map(([, key]) => key ?? "");
-    if (keys.length === 0 || !keys.every((key) => key in options)) return plain;
+    if (keys.length === 0 || !keys.every((key) => options[key] != null)) return plain;
     return label.replace(placeholder, (_, key: string) => String(options[key]));
   }
 

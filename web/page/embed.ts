@@ -3,7 +3,7 @@
 function configure(): void {
   const settings = new URLSearchParams(location.hash.slice(1));
   const lab = document.createElement("krylov-lab");
-  for (const name of ["experiment", "state", "lang", "theme"]) {
+  for (const name of ["experiment", "figure", "state", "lang", "theme"]) {
     const value = settings.get(name);
     if (value !== null) lab.setAttribute(name, value);
   }

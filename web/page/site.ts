@@ -3,9 +3,11 @@
 import italic from "@fontsource-variable/source-serif-4/files/source-serif-4-latin-wght-italic.woff2";
 import upright from "@fontsource-variable/source-serif-4/files/source-serif-4-latin-wght-normal.woff2";
 import { installFonts } from "../element/fonts.ts";
-import type { KrylovLab } from "../element/krylov-lab.ts";
+import { applyAssignment } from "./assignment.ts";
 import { fromFragment, toFragment } from "./link.ts";
 import { currentPlace, returnTo } from "./place.ts";
+import { offerPrinting } from "./print.ts";
+import { followProgress } from "./progress-panel.ts";
 import { showTheme, storedTheme, toggleTheme } from "./theme.ts";
 
 installFonts([
@@ -13,7 +15,7 @@ installFonts([
   { family: "Source Serif 4", bytes: italic, descriptors: { weight: "200 900", style: "italic" } },
 ]);
 
-const labs = [...document.querySelectorAll<KrylovLab>("krylov-lab")];
+const labs = [...document.querySelectorAll("krylov-lab")];
 const firstStates = new Map(labs.map((lab) => [lab, lab.getAttribute("state") ?? "{}"]));
 let { theme } = fromFragment(location.hash);
 
@@ -52,6 +54,12 @@ function remember(): void {
 showTheme(storedTheme() ?? theme);
 restore();
 addEventListener("hashchange", restore);
+
+const progress = document.querySelector<HTMLElement>(".progress");
+if (progress) followProgress(progress);
+const lecturers = document.querySelector<HTMLElement>(".lecturers");
+if (lecturers) applyAssignment(lecturers);
+if (document.querySelector(".print")) offerPrinting(document.querySelectorAll(".print"));
 
 const masthead = document.querySelector(".masthead");
 if (masthead) {

@@ -1,15 +1,8 @@
+import { withStorage } from "./storage.ts";
+
 export type Theme = "light" | "dark";
 
 const storageKey = "krylov-lab/1/theme";
-
-/** Storage throws in a sandboxed frame; the choice then lasts as long as the page does. */
-function withStorage<Value>(use: (storage: Storage) => Value): Value | undefined {
-  try {
-    return use(localStorage);
-  } catch {
-    return undefined;
-  }
-}
 
 export function storedTheme(): Theme | undefined {
   const theme = withStorage((storage) => storage.getItem(storageKey));
@@ -22,11 +15,11 @@ export function shownTheme(): Theme {
   return dark ? "dark" : "light";
 }
 
+/** Undefined follows the system. */
 export function showTheme(theme: Theme | undefined): void {
-  if (theme) {
-    document.documentElement.dataset.theme = theme;
-    for (const lab of document.querySelectorAll("krylov-lab")) lab.setAttribute("theme", theme);
-  }
+  if (theme) document.documentElement.dataset.theme = theme;
+  else delete document.documentElement.dataset.theme;
+  for (const lab of document.querySelectorAll("krylov-lab")) lab.setAttribute("theme", theme ?? "");
   document.querySelector(".theme")?.setAttribute("aria-pressed", String(shownTheme() === "dark"));
 }
 

@@ -10,6 +10,7 @@ import { readCourse } from "./lessons.ts";
 import { sitePages } from "./pages.ts";
 import { dist, inProject } from "./paths.ts";
 import { mathStyles } from "./typeset.ts";
+import { Workshop } from "./workshop.ts";
 
 function write(path: string, text: string): void {
   mkdirSync(dirname(join(dist, path)), { recursive: true });
@@ -22,11 +23,14 @@ async function buildSite(): Promise<void> {
   const catalogues = readCatalogues();
   const faults = catalogueFaults(catalogues, registry);
   if (faults.length > 0) throw new Error(faults.join("\n"));
-  const pages = sitePages(readCourse(inProject("lessons"), core, catalogues), catalogues);
+  const course = await readCourse(inProject("lessons"), new Workshop(core, catalogues));
+  const pages = sitePages(course, catalogues);
 
   rmSync(dist, { recursive: true, force: true });
   for (const [path, html] of pages) write(path, html);
-  const sheets = ["tokens", "site"].map((name) => minifiedCss(inProject(`web/styles/${name}.css`)));
+  const sheets = ["tokens", "site", "exercises", "print"].map((name) =>
+    minifiedCss(inProject(`web/styles/${name}.css`)),
+  );
   write("site.css", mathStyles() + sheets.join(""));
   await bundleScripts(registry, catalogues);
 

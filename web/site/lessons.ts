@@ -1,80 +1,115 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { type Core, unwrap } from "../engine/core.ts";
-import { toCoded } from "../engine/error.ts";
-import { requestsFrom } from "../engine/request.ts";
-import type { Catalogues } from "../i18n/catalogue.ts";
+/** Reads lesson folders, and refuses one that would show a student something broken or false. */
+
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { Translator } from "../i18n/translator.ts";
-import { type Figure, renderText, type Text } from "./markdown.ts";
+import { type Exercise, prepareExercise } from "./exercises.ts";
+import { checkClaims, type Facts, factsOf } from "./facts.ts";
+import { checkFigure } from "./figures.ts";
+import { type LessonData, lessonDataFrom } from "./lesson-data.ts";
+import { type Material, renderText, type Text } from "./markdown.ts";
+import { checkSameShape } from "./shape.ts";
+import type { Workshop } from "./workshop.ts";
 
-const lessonVersion = 1;
-
-export interface Lesson {
-  slug: string;
-  figures: Record<string, Figure>;
+export interface Lesson extends Material {
   /** By language. */
   texts: Record<string, Text>;
 }
 
 export interface Course {
   home: Lesson;
+  glossary: Lesson | undefined;
   lessons: Lesson[];
 }
 
-function reading<Value>(file: string, use: (text: string) => Value): Value {
+/** UTF-8, UTF-16 with its mark, or what an older Windows editor saves. */
+function readText(file: string): string {
+  const bytes = readFileSync(file);
+  const wide = { 255: "utf-16le", 254: "utf-16be" }[bytes[0] ?? 0];
   try {
-    return use(readFileSync(file, "utf8"));
-  } catch (error) {
-    throw new Error(`${file}: ${error instanceof Error ? error.message : error}`);
+    return new TextDecoder(wide ?? "utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    // Streaming keeps Node from reading this encoding as Latin-1, which has no dashes or quotes.
+    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
   }
 }
 
-/** A figure that the engine would refuse fails the build, not the student. */
-function checkFigure(id: string, { experiment }: Figure, core: Core, catalogues: Catalogues): void {
-  try {
-    for (const request of requestsFrom(experiment)) unwrap(core.openStepper(request, 0)).delete();
-  } catch (error) {
-    throw new Error(`figure "${id}": ${new Translator("en", catalogues.en).error(toCoded(error))}`);
-  }
-}
-
-export function readLesson(
-  folder: string,
+async function materialOf(
   slug: string,
-  core: Core,
-  catalogues: Catalogues,
-): Lesson {
-  const figures = reading(join(folder, "experiments.json"), (text) => {
-    const data: { version?: unknown; figures?: Record<string, Figure> } = JSON.parse(
-      text.replace(/^\uFEFF/, ""),
+  data: LessonData,
+  workshop: Workshop,
+  onFacts?: (facts: Facts) => void,
+): Promise<Material> {
+  for (const [id, { experiment, state: _state, ...figure }] of Object.entries(data.figures)) {
+    await workshop.at(`figure "${id}"`, () => checkFigure(experiment, figure, workshop.core));
+  }
+  const facts = await factsOf(data, workshop);
+  onFacts?.(facts);
+  checkClaims(data, facts);
+  const exercises = new Map<string, Exercise>();
+  for (const [id, exercise] of Object.entries(data.exercises)) {
+    exercises.set(
+      id,
+      await workshop.at(`exercise "${id}"`, () => prepareExercise(exercise, data, workshop)),
     );
-    if (data.version !== lessonVersion) throw new Error(`"version" must be ${lessonVersion}`);
-    for (const [id, figure] of Object.entries(data.figures ?? {}))
-      checkFigure(id, figure, core, catalogues);
-    return data.figures ?? {};
-  });
-  let model: string[] | undefined;
-  const texts = Object.entries(catalogues).map(([language, catalogue]) =>
-    reading(join(folder, `${language}.md`), (markdown): [string, Text] => {
-      const text = renderText(markdown, figures, catalogue);
-      const { shape } = text;
-      model ??= shape;
-      const differs = [...model, undefined].findIndex((kind, i) => kind !== shape[i]);
-      if (differs >= 0)
-        throw new Error(`block ${differs + 1} is not of the same kind in every language`);
-      return [language, text];
-    }),
-  );
-  return { slug, figures, texts: Object.fromEntries(texts) };
+  }
+  return {
+    slug,
+    version: data.version,
+    figures: new Map(Object.entries(data.figures)),
+    facts,
+    exercises,
+  };
 }
 
-/** `home/`, and each `NN-slug/` in the order of its number. */
-export function readCourse(folder: string, core: Core, catalogues: Catalogues): Course {
+/** `onFacts` hears them before any claim can fail. */
+export async function readLesson(
+  folder: string,
+  workshop: Workshop,
+  onFacts?: (facts: Facts) => void,
+): Promise<Lesson> {
+  const reading = <Value>(
+    name: string,
+    use: (text: string) => Value | Promise<Value>,
+  ): Promise<Value> => workshop.at(join(folder, name), () => use(readText(join(folder, name))));
+  const slug = basename(folder) === "home" ? "index" : basename(folder).replace(/^\d+-/, "");
+  const material = await reading("experiments.json", (json) =>
+    materialOf(slug, lessonDataFrom(json), workshop, onFacts),
+  );
+  const texts: Record<string, Text> = {};
+  for (const [language, catalogue] of Object.entries(workshop.catalogues)) {
+    texts[language] = await reading(`${language}.md`, (markdown) => {
+      const text = renderText(markdown, material, new Translator(language, catalogue));
+      checkSameShape(text.shape, Object.values(texts)[0]?.shape ?? text.shape);
+      return text;
+    });
+  }
+  return { ...material, texts };
+}
+
+function checkLinks(pages: Lesson[]): void {
+  for (const [i, { slug, texts }] of pages.entries()) {
+    if (pages.findIndex((page) => page.slug === slug) < i)
+      throw new Error(`Two folders have the name "${slug}".`);
+    for (const link of Object.values(texts).flatMap(({ links }) => links)) {
+      const [, target, id] = /^([\w-]+)\.html(?:#([\w-]+))?$/.exec(link) ?? [];
+      const page = pages.find((each) => each.slug === target);
+      const found = page && (!id || page.figures.has(id) || page.exercises.has(id));
+      if (target && !found)
+        throw new Error(`The lesson "${slug}" links to ${link}, which is not in the course.`);
+    }
+  }
+}
+
+/** `home/`, `glossary/` if there is one, and each `NN-slug/` in the order of its number. */
+export async function readCourse(folder: string, workshop: Workshop): Promise<Course> {
+  const read = (name: string): Promise<Lesson> => readLesson(join(folder, name), workshop);
   const names = readdirSync(folder).filter((name) => /^\d+-/.test(name));
-  return {
-    home: readLesson(join(folder, "home"), "index", core, catalogues),
-    lessons: names
-      .sort()
-      .map((name) => readLesson(join(folder, name), name.replace(/^\d+-/, ""), core, catalogues)),
-  };
+  const home = await read("home");
+  const glossary = existsSync(join(folder, "glossary")) ? await read("glossary") : undefined;
+  const lessons: Lesson[] = [];
+  for (const name of names.sort(new Intl.Collator("en", { numeric: true }).compare))
+    lessons.push(await read(name));
+  checkLinks([home, ...(glossary ? [glossary] : []), ...lessons]);
+  return { home, glossary, lessons };
 }

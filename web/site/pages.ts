@@ -1,6 +1,15 @@
 /** The HTML of the site. Every address is relative, so it works from disk and under any path. */
 
 import type { Catalogue, Catalogues } from "../i18n/catalogue.ts";
+import { termList } from "./glossary.ts";
+import {
+  counter,
+  keyHeading,
+  kicker,
+  lecturersPanel,
+  preparingNote,
+  progressPanel,
+} from "./lesson-panels.ts";
 import type { Course, Lesson } from "./lessons.ts";
 import { escapeHtml, type Text } from "./markdown.ts";
 
@@ -42,7 +51,7 @@ function textOf({ texts }: Lesson, language: string): Text {
 function contents({ lessons }: Course, language: string, folder: string): string {
   const items = lessons.map((lesson, i) => {
     const { title, summary } = textOf(lesson, language);
-    return `<li><a href="${folder}${lesson.slug}.html"><span>${i + 1}</span> <b>${escapeHtml(title)}</b> <span class="summary">${summary}</span></a></li>`;
+    return `<li><a href="${folder}${lesson.slug}.html"><span>${i + 1}</span> <span><b>${escapeHtml(title)}</b>${counter([lesson])}</span> <span class="summary">${summary}</span></a></li>`;
   });
   return `<ol class="contents">${items.join("\n")}</ol>`;
 }
@@ -60,7 +69,13 @@ function neighbours(
   return `<nav class="neighbours" aria-label="${escapeHtml(site.lessons)}">${link(lessons[place - 1], "prev", site.previous)}${link(lessons[place + 1], "next", site.next)}</nav>`;
 }
 
-function page(lesson: Lesson, language: string, catalogues: Catalogues, main: string): string {
+function page(
+  course: Course,
+  lesson: Lesson,
+  language: string,
+  catalogues: Catalogues,
+  main: string,
+): string {
   const { site } = catalogues[language] as Catalogue;
   const { title, plainSummary } = textOf(lesson, language);
   const others = Object.entries(catalogues)
@@ -74,6 +89,7 @@ function page(lesson: Lesson, language: string, catalogues: Catalogues, main: st
 <header class="masthead">
 <a class="brand" href="index.html">${escapeHtml(site.name)}</a>
 <a href="index.html">${escapeHtml(site.lessons)}</a>
+${course.glossary ? `<a href="glossary.html">${escapeHtml(site.glossary)}</a>` : ""}
 <div class="switches">${others.join("")}<button type="button" class="theme" aria-label="${escapeHtml(site.theme)}" title="${escapeHtml(site.theme)}"><svg viewBox="0 0 16 16" aria-hidden="true"><circle cx="8" cy="8" r="7" fill="none" stroke="currentColor" stroke-width="1.4"/><path d="M8 1a7 7 0 0 1 0 14z" fill="currentColor"/></svg></button></div>
 </header>
 <main id="text">
@@ -98,17 +114,32 @@ function languagePages(
   catalogues: Catalogues,
 ): [string, string][] {
   const catalogue = catalogues[language] as Catalogue;
-  // The list of lessons follows the opening paragraph of the home page.
-  const home = textOf(course.home, language).html.replace(
-    "</p>\n",
-    () => `</p>\n${contents(course, language, "")}\n`,
+  const { home, glossary, lessons } = course;
+  const htmlOf = (lesson: Lesson): string => textOf(lesson, language).html;
+  const afterOpening = (lesson: Lesson, more: string): string =>
+    htmlOf(lesson).replace("</p>\n", (end) => end + more);
+  const mains = new Map(
+    lessons.map((lesson, place) => [
+      lesson,
+      kicker(place + 1, catalogue) +
+        afterOpening(lesson, keyHeading(catalogue)) +
+        progressPanel([lesson], catalogue) +
+        lecturersPanel(lesson, catalogue) +
+        neighbours(course, place, language, catalogue) +
+        preparingNote(catalogue),
+    ]),
   );
-  const lessons = course.lessons.map((lesson, place): [string, string] => {
-    const main = `<p class="kicker">${escapeHtml(catalogue.site.lesson)} ${place + 1}</p>
-${textOf(lesson, language).html}${neighbours(course, place, language, catalogue)}`;
-    return [`${language}/${lesson.slug}.html`, page(lesson, language, catalogues, main)];
-  });
-  return [[`${language}/index.html`, page(course.home, language, catalogues, home)], ...lessons];
+
+  mains.set(
+    home,
+    afterOpening(home, contents(course, language, "") + progressPanel(lessons, catalogue)),
+  );
+  if (glossary)
+    mains.set(glossary, htmlOf(glossary) + termList(glossary, lessons, language, catalogues));
+  return [...mains].map(([lesson, main]) => [
+    `${language}/${lesson.slug}.html`,
+    page(course, lesson, language, catalogues, main),
+  ]);
 }
 
 /** The front door shows every language side by side, and favours none. */

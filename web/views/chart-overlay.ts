@@ -14,7 +14,7 @@ export interface Overlay {
   ink: string;
   font: string;
   /** Where the timeline is, and the residual there if its curve is shown. */
-  cursor: { x: number; y: number | undefined; colour: string };
+  cursor: { x: number | undefined; y: number | undefined; colour: string };
   labels: Label[];
   /** A vertical line that theory says the curve ends before. Its text keeps clear of the height y. */
   bound: Label | undefined;
@@ -24,6 +24,7 @@ function paintCursor(
   { ctx, chartArea, scales }: Chart,
   { cursor, paper, ink, labels }: Overlay,
 ): void {
+  if (cursor.x === undefined) return;
   const x = scales.x?.getPixelForValue(cursor.x) ?? 0;
   // What has not happened yet is veiled; only lightly where curves are there to be compared.
   ctx.globalAlpha = labels.length > 0 ? 0.2 : 0.55;

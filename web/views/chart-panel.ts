@@ -1,9 +1,8 @@
 import { html, type TemplateResult } from "lit";
 import { axes, type CurveKind, curveKinds } from "../element/state.ts";
 import { convergenceChart, type Series } from "./chart.ts";
-
-import { styleOf, swatch } from "./method-style.ts";
-import { runNames, type Scene } from "./scene.ts";
+import { nthStyle, swatch } from "./method-style.ts";
+import { namesOf, runStyles, type Scene } from "./scene.ts";
 
 const markers = { trueResiduals: "○", errors: "+" };
 
@@ -18,16 +17,21 @@ export function chartView(scene: Scene): TemplateResult {
       curves: kinds.includes(kind) ? kinds.filter((other) => other !== kind) : [...kinds, kind],
     });
 
-  const names = runNames(scene);
+  const names = namesOf(scene);
+  const styles = runStyles(scene);
   const series = runs.map(
     (each, i): Series => ({
       run: each,
       boundText: t.productBound(requests[i]?.method.name ?? "", each.productBound),
       name: names[i] ?? "",
-      ...styleOf(requests[i]?.method.name ?? ""),
+      ...(styles[i] ?? nthStyle(i)),
     }),
   );
-  const pick = (iteration: number): void => actions.seek(outline.stops[iteration] ?? 0);
+  const pick = (iteration: number): void =>
+    state.compact ? actions.seekIteration(iteration) : actions.seek(outline.stops[iteration] ?? 0);
+  // A figure at its end shows a result, and has no present to mark.
+  const iteration =
+    state.compact && frame.position === outline.length - 1 ? undefined : frame.iteration;
 
   return html`<section class="panel chart" aria-label=${t.text("chart")}>
     <div class="bar">
@@ -41,13 +45,13 @@ export function chartView(scene: Scene): TemplateResult {
     </div>
     <div class="canvas">
       <canvas role="img" aria-label="${t.text("chartSummary")} ${series[selected]?.boundText}" data-iteration=${frame.iteration}
-        ${convergenceChart({ t, dark, series, selected, axis, kinds, iteration: frame.iteration, pick })}></canvas>
+        ${convergenceChart({ t, dark, series, selected, axis, kinds, iteration, pick })}></canvas>
     </div>
     <div class="legend">
       ${available.map(
         (kind) => html`<label>
           <input type="checkbox" .checked=${kinds.includes(kind)} @change=${() => toggle(kind)} />
-          <span class="marker" aria-hidden="true">${kind === "residuals" ? swatch(scene.method.name) : markers[kind]}</span>
+          <span class="marker" aria-hidden="true">${kind === "residuals" ? swatch(styles[selected]) : markers[kind]}</span>
           ${t.text(kind)}
         </label>`,
       )}

@@ -38,7 +38,8 @@ interface ChartSpec {
   selected: number;
   axis: Axis;
   kinds: CurveKind[];
-  iteration: number;
+  /** Where the cursor is, if there is one. */
+  iteration: number | undefined;
   pick(iteration: number): void;
 }
 
@@ -188,8 +189,10 @@ class ConvergenceChart extends AsyncDirective {
       this.build(canvas, spec, current);
     this.builtFrom = sources;
     if (!this.overlay) return;
-    const residual = Math.max(current.run.residuals[spec.iteration] ?? 0, this.floor);
-    this.overlay.cursor.x = abscissa(current.run, spec.axis, spec.iteration);
+    const { iteration } = spec;
+    const residual = Math.max(current.run.residuals[iteration ?? 0] ?? 0, this.floor);
+    this.overlay.cursor.x =
+      iteration === undefined ? undefined : abscissa(current.run, spec.axis, iteration);
     this.overlay.cursor.y = spec.kinds.includes("residuals") ? residual : undefined;
     this.chart?.draw();
   }

@@ -2,84 +2,59 @@
 
 import registry from "generated:registry";
 import { html, nothing, type TemplateResult } from "lit";
+import { classMap } from "lit/directives/class-map.js";
 import { styleMap } from "lit/directives/style-map.js";
-import type { Analysis } from "../element/analysis.ts";
-import type { Playback } from "../element/playback.ts";
-import type { Player } from "../element/player.ts";
 import { analysisView } from "./analysis/panel.ts";
 import { chartView } from "./chart-panel.ts";
 import { controlsView, keysView } from "./controls.ts";
+import { figureView } from "./figure.ts";
+import { knobsView } from "./knobs.ts";
 import { explanationView, listingView } from "./listing.ts";
-import { styleOf } from "./method-style.ts";
 import { pictureView } from "./picture-panel.ts";
 import { headerView, notesView, resultsView } from "./runs.ts";
-import type { Scene } from "./scene.ts";
+import { type Inputs, runStyles, type Scene } from "./scene.ts";
 import { settingsView } from "./settings.ts";
+import { statusView } from "./status.ts";
+import { sweepView } from "./sweep.ts";
 import { variablesView } from "./variables.ts";
 
-type Inputs = Pick<Scene, "t" | "dark" | "state" | "actions"> & {
-  playback: Playback;
-  player: Player;
-  analysis: Analysis | undefined;
-};
-
-function statusView({ t, playback, state, actions }: Inputs): TemplateResult | typeof nothing {
-  const { busy, error, loaded } = playback;
-  if (busy) {
-    const { iterations, residual } = busy.progress;
-    const details = {
-      method: t.method(busy.method),
-      iterations,
-      residual: t.numbers.decimal(residual, 2),
-    };
-    return html`<p class="status busy">
-      <progress aria-label=${t.text("starting")}></progress>
-      <span>${t.text("progress", details)}</span>
-      <button type="button" @click=${actions.cancel}>${t.text("cancel")}</button>
-    </p>`;
-  }
-  if (error) {
-    const passing = error.code === "cancelled" || error.code === "engine-failed";
-    return html`<p class="status" role="alert">
-      <span>${t.error(error)} ${loaded ? t.text("keptLast") : nothing}</span>
-      ${passing ? html`<button type="button" @click=${() => actions.rerun({})}>${t.text("retry")}</button>` : nothing}
-      ${
-        state.experiment
-          ? html`<button type="button" @click=${() => actions.rerun({ experiment: undefined })}>${t.text("restore")}</button>`
-          : nothing
-      }
-    </p>`;
-  }
-  return loaded ? nothing : html`<p class="status busy">${t.text("starting")}</p>`;
-}
-
-function sceneView(scene: Scene, { playback, player }: Inputs): TemplateResult {
-  const { method } = scene;
+function wholeView(scene: Scene, inputs: Inputs): TemplateResult {
+  const { t, method, actions } = scene;
+  const { playback, player } = inputs;
   // A process leaves x alone, so it has no convergence to show.
   const solves = method.kind !== "process";
-  return html`${headerView(scene)} ${controlsView(scene, playback.position, player)} ${notesView(scene)}
-    <div style=${styleMap({ "--method": styleOf(method.name).colour })}>
-      <div class="panels ${solves ? "" : "no-chart"}">
-        ${explanationView(scene, player.playing)} ${listingView(scene)} ${variablesView(scene)}
-        ${pictureView(scene)} ${solves ? chartView(scene) : nothing}
-      </div>
-      ${analysisView(scene)}
+  const back = html`<button type="button" class="collapse" @click=${actions.collapse}>${t.text("collapse")}</button>`;
+  return html`${headerView(scene, true, inputs.isFigure ? back : nothing)} ${knobsView(inputs)}
+    ${controlsView(scene, playback.position, player)} ${notesView(scene)}
+    <div class="panels ${solves ? "" : "no-chart"}">
+      ${explanationView(scene, player.playing)} ${listingView(scene)} ${variablesView(scene)}
+      ${pictureView(scene)} ${solves ? chartView(scene) : nothing}
     </div>
+    ${analysisView(scene)}
     <div class="drawers">${resultsView(scene)} ${settingsView(scene)} ${keysView(scene)}</div>`;
 }
 
-export function labView(inputs: Inputs): TemplateResult {
-  const { t, dark, state, actions, playback, analysis } = inputs;
+function sceneOf({ t, dark, state, actions, playback, analysis }: Inputs): Scene | undefined {
   const { loaded, frame } = playback;
   const method = registry.methods.find(({ name }) => name === loaded?.request.method.name);
-  const ask: Scene["ask"] = (view) =>
-    (loaded && frame && analysis?.ask(view, loaded, frame)) || { pending: true };
-  const scene = loaded &&
-    frame &&
-    method && { ...loaded, t, dark, method, frame, state, actions, ask };
-  return html`<div class="lab" lang=${t.language} data-theme=${dark ? "dark" : "light"}
-    data-position=${frame?.position ?? nothing} tabindex="-1" @keydown=${actions.press}>
-    ${scene ? sceneView(scene, inputs) : nothing} ${statusView(inputs)}
+  if (!loaded || !frame || !method) return undefined;
+  const ask: Scene["ask"] = (view) => analysis?.ask(view, loaded, frame) ?? { pending: true };
+  return { ...loaded, t, dark, method, frame, state, actions, ask };
+}
+
+export function labView(inputs: Inputs): TemplateResult {
+  const { t, dark, state, actions, survey, figure, asleep } = inputs;
+  const scene = sceneOf(inputs);
+  const compact = Boolean(survey || (state.compact && (asleep || figure.panels.length > 0)));
+  const content = survey?.swept
+    ? sweepView(survey.swept, inputs)
+    : scene && (compact ? figureView : wholeView)(scene, inputs);
+  const failed = (survey ?? inputs.playback).error;
+  return html`<div class=${classMap({ lab: true, compact, empty: !content && !failed })} lang=${t.language}
+    style=${styleMap({ "--method": scene && runStyles(scene)[scene.selected]?.colour })}
+    data-theme=${dark ? "dark" : "light"} data-position=${scene?.frame.position ?? nothing}
+    tabindex="-1" @keydown=${actions.press}>
+    ${content ?? nothing} ${statusView(inputs)}
   </div>`;
 }
 

@@ -22,11 +22,11 @@ export function rich(parts: Rich = []): TemplateResult {
   return html`${parts.map((part) => (typeof part === "string" ? part : formula(part)))}`;
 }
 
-export function mathText({ t }: Scene, key: keyof Catalogue["math"]): TemplateResult {
+export function mathText({ t }: Pick<Scene, "t">, key: keyof Catalogue["math"]): TemplateResult {
   return rich(typeset.languages[t.language]?.math[key]);
 }
 
-export function typesetMethod({ t, method }: Scene): TypesetMethod {
+export function typesetMethod({ t, method }: Pick<Scene, "t" | "method">): TypesetMethod {
   return (
     typeset.languages[t.language]?.methods[method.name] ?? {
       listing: [],

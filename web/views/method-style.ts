@@ -14,16 +14,27 @@ export interface MethodStyle {
   dash: number[];
 }
 
-export function styleOf(name: string): MethodStyle {
-  const place = registry.methods.findIndex((method) => method.name === name);
+export function nthStyle(place: number): MethodStyle {
   return {
     colour: `var(--method-${place % colourCount})`,
     dash: dashes[place % dashes.length] ?? [],
   };
 }
 
-export function swatch(name: string): TemplateResult {
-  const { colour, dash } = styleOf(name);
+/** A method that is in a chart more than once takes a free colour from its second run on. */
+export function stylesOf(names: readonly string[]): MethodStyle[] {
+  const own = names.map((name) =>
+    nthStyle(registry.methods.findIndex((method) => method.name === name)),
+  );
+  const free = Array.from({ length: colourCount }, (_, place) => nthStyle(place)).filter(
+    ({ colour }) => !own.some((style) => style.colour === colour),
+  );
+  return own.map((style, i) =>
+    names.indexOf(names[i] ?? "") === i ? style : (free.shift() ?? style),
+  );
+}
+
+export function swatch({ colour, dash }: MethodStyle = nthStyle(0)): TemplateResult {
   return html`<svg class="swatch" viewBox="0 0 28 8" aria-hidden="true" style=${styleMap({ color: colour })}>
     <path d="M0 4H28" stroke-dasharray=${dash.join(" ") || "none"} />
   </svg>`;

@@ -23,6 +23,7 @@ Chart.register(LineController, LineElement, PointElement, LinearScale, Tooltip);
 
 const markers = {
   dot: { style: "circle", radius: 2, filled: true, sign: "●" },
+  disc: { style: "circle", radius: 3.5, filled: true, sign: "●" },
   ring: { style: "circle", radius: 4.5, filled: false, sign: "○" },
   cross: { style: "crossRot", radius: 5, filled: false, sign: "×" },
   tick: { style: "line", radius: 9, filled: false, sign: "|" },
@@ -92,7 +93,7 @@ function scaleOptions(t: Translator, scale: Scale, ink: string, rule: string): o
       color: ink,
       font,
       maxRotation: 0,
-      maxTicksLimit: 7,
+      maxTicksLimit: Math.max(7, (names?.length ?? 0) + 2),
       includeBounds: false,
       ...((kind || names) && { precision: 0 }),
       callback: (place: number) => written(t, scale, place, 6),

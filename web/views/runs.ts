@@ -1,13 +1,19 @@
 /** The runs of an experiment as a whole: which one is open, their warnings, their results. */
 
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { mathText } from "./math.ts";
 import { swatch } from "./method-style.ts";
-import { outcomeOf, runNames, type Scene } from "./scene.ts";
+import { namesOf, outcomeOf, runStyles, type Scene } from "./scene.ts";
 
-export function headerView(scene: Scene): TemplateResult {
+/** Of several methods, one can be picked only where something on screen `followsOneRun`. */
+export function headerView(
+  scene: Scene,
+  followsOneRun: boolean,
+  extra: unknown = nothing,
+): TemplateResult {
   const { t, request, requests, selected, outline, actions } = scene;
-  const names = runNames(scene);
+  const names = namesOf(scene);
+  const styles = runStyles(scene);
   const facts = [
     "name" in request.problem ? t.name("problems", request.problem.name) : t.text("ownProblem"),
     outline.equations === outline.unknowns
@@ -19,41 +25,55 @@ export function headerView(scene: Scene): TemplateResult {
   ];
   const methods =
     requests.length === 1
-      ? html`<p class="title">${swatch(request.method.name)}${names[0]}</p>`
-      : html`<div class="choices" role="group" aria-label=${t.text("stepThrough")}>
+      ? html`<p class="title">${swatch(styles[0])}${names[0]}</p>`
+      : !followsOneRun
+        ? nothing
+        : html`<div class="choices" role="group" aria-label=${t.text("stepThrough")}>
           ${requests.map(
             (
-              { method },
+              _,
               i,
             ) => html`<button type="button" aria-pressed=${i === selected} title=${t.text("stepThrough")}
-              @click=${() => i !== selected && actions.rerun({ method: i })}>${swatch(method.name)}${names[i]}</button>`,
+              @click=${() => i !== selected && actions.rerun({ method: i })}>${swatch(styles[i])}${names[i]}</button>`,
           )}
         </div>`;
-  return html`<div class="header">${methods}<p class="facts">${facts.join(" · ")}</p></div>`;
+  return html`<div class="header">${methods}<p class="facts">${facts.join(" · ")} ${extra}</p></div>`;
 }
 
-export function notesView(scene: Scene): TemplateResult {
-  const { t, run, outline } = scene;
-  const { side, complex } = outline;
+const noteView = (note: unknown): TemplateResult => html`<p class="note">${note}</p>`;
 
-  const notes = [
-    ...run.warnings.map((warning) =>
+export function warningsView({ t, run }: Scene): TemplateResult[] {
+  return run.warnings.map((warning) =>
+    noteView(
       warning.code === "separate-columns"
         ? `${t.warning(warning)} ${t.text("followsColumn", { column: run.slowestColumn + 1 })}`
         : t.warning(warning),
     ),
-    ...(side === "left" || side === "right" ? [mathText(scene, side)] : []),
-    ...(complex ? [mathText(scene, "complex")] : []),
+  );
+}
+
+/** The warnings, and how to read the listing. */
+export function notesView(scene: Scene): TemplateResult[] {
+  const { side, complex } = scene.outline;
+  return [
+    ...warningsView(scene),
+    ...(side === "left" || side === "right" ? [noteView(mathText(scene, side))] : []),
+    ...(complex ? [noteView(mathText(scene, "complex"))] : []),
   ];
-  return html`${notes.map((note) => html`<p class="note">${note}</p>`)}`;
 }
 
 export function resultsView(scene: Scene): TemplateResult {
-  const { t, requests, runs } = scene;
-  const names = runNames(scene);
-  return html`<details ?open=${runs.length > 1}>
-    <summary>${t.text("results")}</summary>
-    <div class="results" tabindex="0" role="region" aria-label=${t.text("results")}>
+  return html`<details ?open=${scene.runs.length > 1}>
+    <summary>${scene.t.text("results")}</summary>
+    ${resultsTable(scene)}
+  </details>`;
+}
+
+export function resultsTable(scene: Scene): TemplateResult {
+  const { t, runs } = scene;
+  const names = namesOf(scene);
+  const styles = runStyles(scene);
+  return html`<div class="results" tabindex="0" role="region" aria-label=${t.text("results")}>
       <table>
         <tr>
           ${(
@@ -70,7 +90,7 @@ export function resultsView(scene: Scene): TemplateResult {
         </tr>
         ${runs.map(
           (run, i) => html`<tr>
-            <th scope="row">${swatch(requests[i]?.method.name ?? "")}${names[i]}</th>
+            <th scope="row">${swatch(styles[i])}${names[i]}</th>
             <td title=${t.reason(run.reason)}>${t.name("statuses", outcomeOf(run))}</td>
             <td>${t.numbers.count(run.products)}</td>
             <td>${t.numbers.count(run.iterations)}</td>
@@ -80,6 +100,5 @@ export function resultsView(scene: Scene): TemplateResult {
           </tr>`,
         )}
       </table>
-    </div>
-  </details>`;
+    </div>`;
 }

@@ -1,24 +1,52 @@
 /** What the views are drawn from, and what they can ask for. */
 
-import type { Answer } from "../element/analysis.ts";
-import type { Loaded } from "../element/playback.ts";
-import type { Speed } from "../element/player.ts";
+import type { Analysis, Answer } from "../element/analysis.ts";
+import type { FigureSpec } from "../element/figure.ts";
+import type { Loaded, Playback } from "../element/playback.ts";
+import type { Player, Speed } from "../element/player.ts";
 import type { LabState } from "../element/state.ts";
+import type { Survey } from "../element/survey.ts";
 import type { Move } from "../element/timeline.ts";
 import type { CoreRun, Frame, MethodEntry, VariableView } from "../engine/core-types.ts";
+import type { Experiment, Setting } from "../engine/types.ts";
 import type { ViewName } from "../engine/view-types.ts";
+import { runNames } from "../i18n/settings.ts";
 import type { Translator } from "../i18n/translator.ts";
+import { type MethodStyle, stylesOf } from "./method-style.ts";
 
 export interface Actions {
   command(command: Move | "play"): void;
   press(event: KeyboardEvent): void;
   seek(position: number): void;
+  seekIteration(iteration: number): void;
   setSpeed(speed: Speed): void;
   /** Changes what is shown of the same run. */
-  show(choices: Pick<LabState, "axis" | "curves" | "picture" | "analysis" | "identities">): void;
+  show(
+    choices: Pick<LabState, "axis" | "curves" | "picture" | "analysis" | "identities" | "measure">,
+  ): void;
   /** Runs again, with another experiment or method. An undefined experiment is the original. */
   rerun(changes: Pick<LabState, "experiment" | "method">): void;
+  /** Runs again with one control changed. */
+  turn(path: string, value: Setting): void;
+  /** From a figure to the whole lab, on the same experiment or on one run of its sweep. */
+  expand(experiment?: Experiment): void;
+  collapse(): void;
   cancel(): void;
+}
+
+/** All that a lab is drawn from, whether or not anything has run yet. */
+export interface Inputs extends Pick<Scene, "t" | "dark" | "state" | "actions"> {
+  playback: Playback;
+  player: Player;
+  analysis: Analysis | undefined;
+  /** Only while the experiment is a sweep. */
+  survey: Survey | undefined;
+  figure: FigureSpec;
+  /** Whether it has a figure to fold down to. */
+  isFigure: boolean;
+  /** The experiment as the reader has asked for it, which may not have run yet. */
+  draft: unknown;
+  asleep: boolean;
 }
 
 export interface Scene extends Loaded {
@@ -41,27 +69,13 @@ export function variableIn(frame: Frame, name: string): VariableView | undefined
   return frame.variables.find((variable) => variable.name === name);
 }
 
-/** A name for each run. Runs that would share one also get the options that tell them apart. */
-export function runNames({ t, requests, runs }: Scene): string[] {
-  const plain = runs.map((run, i) => t.method(requests[i]?.method.name ?? "", run.options));
-  return runs.map(({ options }, i) => {
-    const twins = runs.filter((_, j) => plain[j] === plain[i]);
-    const keys = new Set(twins.flatMap((twin) => Object.keys(twin.options)));
-    const differences = [...keys]
-      .filter(
-        (key) =>
-          key in options &&
-          twins.some((twin) => String(twin.options[key]) !== String(options[key])),
-      )
-      .flatMap((key) => {
-        const value = options[key];
-        const name = t.name("shortOptions", key);
-        if (typeof value === "boolean") return value ? [name] : [];
-        const word = typeof value === "string" ? value : "given";
-        return [
-          `${name} = ${typeof value === "number" ? t.numbers.editable(value) : t.name("words", word)}`,
-        ];
-      });
-    return [plain[i], ...differences].join(", ");
-  });
+export function namesOf({ t, requests, runs }: Scene): string[] {
+  return runNames(
+    t,
+    runs.map(({ options }, i) => ({ name: requests[i]?.method.name ?? "", options })),
+  );
+}
+
+export function runStyles({ requests }: Scene): MethodStyle[] {
+  return stylesOf(requests.map(({ method }) => method.name));
 }

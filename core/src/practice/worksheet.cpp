@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <map>
 
 namespace krylov::practice {
 namespace {
@@ -63,14 +62,16 @@ public:
   void forget(std::string_view name) override { reports_.push_back({{{name, {}}}, {}}); }
 
   void line(std::string_view id, const Cost& /*so_far*/) override {
-    Index first_unused = line_start_;
+    std::vector<Index> copied;
     while (writing() && (*steps_)[quantities_.size()].line == id) {
       const Step& step = (*steps_)[quantities_.size()];
       const Index place = latest(step.variable, std::ssize(reports_));
-      if (place < line_start_ && first_unused == line_start_) refuse_step(step, step.variable);
-      if (place < first_unused) break;
+      // On a degenerate system, a line may have nothing to compute.
+      pleasant_ = place >= line_start_;
+      // The same variable again means the next time that the line runs.
+      if (!pleasant_ || std::find(copied.begin(), copied.end(), place) != copied.end()) break;
       copy_out(step, place);
-      first_unused = place + 1;
+      copied.push_back(place);
     }
     line_start_ = std::ssize(reports_);
   }
@@ -87,21 +88,23 @@ private:
     return place;
   }
 
-  [[nodiscard]] Term term(const Step& step, std::string_view text, Index end) const {
+  [[nodiscard]] Term term(const Step& step, std::string_view text, Index own) const {
     if (const auto dot = text.find('.'); dot != std::string_view::npos) {
-      const Term left = variable(step, text.substr(0, dot), end);
-      const Term right = variable(step, text.substr(dot + 1), end);
+      const Term left = variable(step, text.substr(0, dot), own);
+      const Term right = variable(step, text.substr(dot + 1), own);
       if (left.value.size() != right.value.size()) refuse_step(step, std::string(text));
       double product = 0;
       for (Index i = 0; i < left.value.size(); ++i) product += left.value(i) * right.value(i);
       return {{left.variables[0], right.variables[0]},
               DenseMatrix<double>::Constant(1, 1, product)};
     }
-    return variable(step, text, end);
+    return variable(step, text, own);
   }
 
-  [[nodiscard]] Term variable(const Step& step, std::string_view text, Index end) const {
+  /// As the line left it; but the step's own variable, reported at `own`, as the line found it.
+  [[nodiscard]] Term variable(const Step& step, std::string_view text, Index own) const {
     const std::string_view name = text.substr(0, text.find('\''));
+    Index end = name == step.variable ? own : std::ssize(reports_);
     for (std::size_t back = name.size(); back <= text.size() && end >= 0; ++back) {
       end = latest(name, end);
     }
@@ -119,8 +122,9 @@ private:
                          (reports_[before].value.reshaped() - value.reshaped()).norm() > 1e-9;
     pleasant_ = changed && snap_to_fractions(value, largest_) && value.norm() > 0;
     for (const std::string& text : step.from) {
+      if (!pleasant_) return;
       quantity.from.push_back(term(step, text, place));
-      pleasant_ = pleasant_ && snap_to_fractions(quantity.from.back().value, largest_term);
+      pleasant_ = snap_to_fractions(quantity.from.back().value, largest_term);
     }
     quantities_.push_back(std::move(quantity));
   }
@@ -134,8 +138,10 @@ private:
 };
 
 int line_of(const Step& step, const MethodInfo& method, const std::vector<int>& listing) {
+  const bool known = std::any_of(method.variables.begin(), method.variables.end(),
+                                 [&](const Variable& each) { return each.name == step.variable; });
   for (const int index : listing) {
-    if (method.listing[index].id == step.line) return index;
+    if (known && method.listing[index].id == step.line) return index;
   }
   refuse_step(step, step.variable);
 }

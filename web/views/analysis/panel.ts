@@ -20,7 +20,7 @@ const drawings: { [Name in AnalysisView]: (scene: Scene, view: Views[Name]) => T
   "singular-values": singularValuesView,
 };
 
-function openView<Name extends AnalysisView>(scene: Scene, name: Name): TemplateResult {
+export function openView<Name extends AnalysisView>(scene: Scene, name: Name): TemplateResult {
   const { t } = scene;
   const { value, error, pending } = scene.ask(name);
   return html`<div class="view" data-view=${name} aria-busy=${pending}>

@@ -1,0 +1,143 @@
+/** Compute some lines of a method by hand. The core draws the numbers and does the marking. */
+
+import { html, nothing, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import { engine } from "../engine/shared-engine.ts";
+import type { Mistake, Quantity } from "../engine/worksheet-types.ts";
+import { parseNumber } from "../i18n/numbers.ts";
+import type { HandSpec } from "./spec.ts";
+import { buttonView, type Desk, feedbackView, onEnter, type Task, verdictView } from "./task.ts";
+import { arrayView, WorksheetView } from "./worksheet-view.ts";
+
+/** How much has been said about a mistake. */
+const [named, hinted, worked] = [0, 1, 2];
+
+export class HandTask implements Task {
+  private seed: number;
+  private paper: WorksheetView | undefined;
+  /** For each quantity, what is typed in its entries, column after column. */
+  private typed: string[][] = [];
+  private mistake: Mistake | null | undefined;
+  private help = named;
+
+  constructor(
+    private readonly desk: Desk,
+    private readonly spec: HandSpec,
+  ) {
+    this.seed = desk.seed;
+  }
+
+  prepare(): Promise<void> {
+    return this.draw(this.seed);
+  }
+
+  private async draw(seed: number): Promise<void> {
+    const { exercise } = this.spec;
+    const sheet = await engine.worksheet(exercise, seed);
+    this.seed = seed;
+    this.paper = new WorksheetView(this.desk.t, exercise.method.name, sheet);
+    this.typed = sheet.quantities.map(({ given, result }) =>
+      given ? [] : result.rows.flat().map(() => ""),
+    );
+    this.mistake = undefined;
+  }
+
+  private readonly check = async (): Promise<void> => {
+    const { paper } = this;
+    const answers = Float64Array.from(this.typed.flat(), parseNumber);
+    const mistake = await engine.mark(this.spec.exercise, this.seed, answers);
+    if (paper !== this.paper) return;
+    const tried = mistake?.kind !== "missing";
+    const again = mistake !== null && mistake.quantity === this.mistake?.quantity;
+    if (!again) this.help = named;
+    else if (tried && this.mistake?.kind !== "missing") this.help = Math.min(this.help + 1, worked);
+    this.mistake = mistake;
+    if (tried) this.desk.report(mistake === null);
+  };
+
+  private blankView(paper: WorksheetView, quantity: Quantity, place: number): TemplateResult {
+    const { t, id } = this.desk;
+    const { rows } = quantity.result;
+    const typed = this.typed[place] ?? [];
+    const input = (i: number, j: number): TemplateResult => {
+      const entry = j * rows.length + i;
+      const type = (event: Event): void => {
+        typed[entry] = (event.target as HTMLInputElement).value;
+      };
+      const wrong = this.mistake?.quantity === place && this.mistake.entry === entry;
+      const label =
+        typed.length === 1
+          ? t.exercise("value")
+          : t.exercise(typed.length > rows.length ? "cell" : "entry", {
+              row: i + 1,
+              column: j + 1,
+            });
+      return html`<input type="text" autocomplete="off" spellcheck="false" data-entry=${entry} aria-label=${label} aria-invalid=${wrong} @input=${type} />`;
+    };
+    return html`<div class="blank" role="group" aria-labelledby="${id}-${place}" data-quantity=${place}>
+      <span id="${id}-${place}">${paper.symbol(quantity.result)} =
+        <small>${t.exercise("onLine", { line: paper.lineNumber(quantity) })}</small></span>
+      ${arrayView(rows, input)}
+    </div>`;
+  }
+
+  private feedback(paper: WorksheetView): unknown {
+    const { desk, mistake, help } = this;
+    const { t } = desk;
+    if (mistake === null)
+      return verdictView(true, t.exercise("right"), html`${t.exercise("allRight")} ${desk.note}`);
+    const quantity = mistake && paper.sheet.quantities[mistake.quantity];
+    if (!quantity) return nothing;
+    const { kind, entry } = mistake;
+    const text = this.typed[mistake.quantity]?.[entry]?.trim();
+    const name = html`${paper.symbol(quantity.result)} (${t.exercise("onLine", { line: paper.lineNumber(quantity) })}).`;
+    const first =
+      kind === "missing"
+        ? verdictView(
+            undefined,
+            "",
+            text && !Number.isFinite(parseNumber(text))
+              ? t.exercise("notANumber", { text })
+              : html`${t.exercise("missing")} ${name}`,
+          )
+        : verdictView(
+            false,
+            t.exercise("notYet"),
+            html`${t.exercise("wrong")} ${name} ${kind === "wrong" ? nothing : t.exercise(kind)}`,
+          );
+    const more = (): void => {
+      this.help++;
+    };
+    return html`${first}
+      ${help >= hinted ? html`<div class="hint">${verdictView(undefined, t.exercise("hint"), paper.hint(quantity))}</div>` : nothing}
+      ${
+        help >= worked
+          ? html`<div class="worked">${verdictView(undefined, t.exercise("worked"), paper.worked(quantity))}</div>`
+          : html`<p class="actions">${buttonView(desk, "help", t.exercise(help === named ? "showHint" : "showWorked"), more)}</p>`
+      }`;
+  }
+
+  view(): unknown {
+    const { desk, paper, seed } = this;
+    const { t } = desk;
+    if (!paper) return html`<p class="waiting">${t.text("starting")}</p>`;
+    const blanks = paper.sheet.quantities.map((quantity, i) =>
+      quantity.given ? nothing : this.blankView(paper, quantity, i),
+    );
+    return html`${paper.data()} ${paper.listing()}
+      ${keyed(paper, html`<div class="blanks" @keydown=${onEnter(desk, this.check)}>${blanks}</div>`)}
+      <p class="actions">
+        ${buttonView(desk, "check", t.exercise("check"), this.check)}
+        ${buttonView(desk, "redraw", t.exercise("newNumbers"), () => this.draw(seed + 1))}
+        <small class="seed">${t.exercise("seed", { seed: String(seed) })}</small>
+        <small>${t.exercise("howToWrite")}</small>
+      </p>
+      ${feedbackView(this.feedback(paper))}`;
+  }
+
+  key(): unknown {
+    const { paper } = this;
+    const asked = paper?.sheet.quantities.filter(({ given }) => !given);
+    return html`${paper?.data()} ${asked?.map((quantity) => verdictView(undefined, "", paper?.worked(quantity)))} ${this.desk.note}`;
+  }
+}

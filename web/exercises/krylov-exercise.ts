@@ -1,0 +1,113 @@
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { toCoded } from "../engine/error.ts";
+import type { Coded } from "../engine/types.ts";
+import { translatorFor } from "../i18n/languages.ts";
+import { ChoiceTask } from "./choice.ts";
+import { GoalTask } from "./goal.ts";
+import { HandTask } from "./hand.ts";
+import { PredictTask } from "./predict.ts";
+import type { ExerciseSpec } from "./spec.ts";
+import type { Desk, Option, Task } from "./task.ts";
+
+function taskFor(spec: ExerciseSpec, desk: Desk): Task {
+  switch (spec.kind) {
+    case "hand":
+      return new HandTask(desk, spec);
+    case "choice":
+      return new ChoiceTask(desk);
+    case "predict":
+      return new PredictTask(desk, spec);
+    case "goal":
+      return new GoalTask(desk, spec);
+  }
+}
+
+/** Takes an element off the page, and gives what was in it. */
+function contentsOf(element: Element | null): Node[] {
+  element?.remove();
+  return [...(element?.childNodes ?? [])];
+}
+
+function optionFrom(item: Element): Option {
+  const why = contentsOf(item.querySelector("blockquote"));
+  return { why, text: contentsOf(item), right: item.hasAttribute("data-right") };
+}
+
+/**
+ * Makes an exercise of a lesson answerable. It has no shadow root, because its question and choices
+ * are the lesson's own text. Each marked answer fires "krylov-answer", with `detail.right`.
+ */
+export class KrylovExercise extends LitElement {
+  static override properties = {
+    spec: { type: Object },
+    seed: { type: Number },
+    answers: { type: Boolean },
+  };
+
+  declare spec: ExerciseSpec;
+  declare seed: number | null | undefined;
+  /** Shows the answer key in place of the blanks. */
+  declare answers: boolean | undefined;
+
+  private written: Pick<Desk, "options" | "note"> | undefined;
+  private task: Task | undefined;
+  private error: Coded | undefined;
+  private work: Promise<void> = Promise.resolve();
+  private readonly t = translatorFor(document.documentElement.lang);
+
+  /** Resolves when all that it shows is computed. */
+  async settled(): Promise<void> {
+    await this.updateComplete;
+    await this.work;
+    await this.updateComplete;
+  }
+
+  protected override createRenderRoot(): HTMLElement {
+    const options = [...this.querySelectorAll(":scope > ul > li")].map(optionFrom);
+    this.querySelector(":scope > ul")?.remove();
+    this.written = { options, note: contentsOf(this.querySelector(":scope > blockquote")) };
+    return this.appendChild(Object.assign(document.createElement("div"), { className: "work" }));
+  }
+
+  protected override willUpdate(changes: PropertyValues): void {
+    if (changes.size === 0 || !this.written) return;
+    const task = taskFor(this.spec, {
+      ...this.written,
+      t: this.t,
+      id: this.id,
+      seed: this.seed ?? 1,
+      act: (work) => this.act(work),
+      report: (right) =>
+        this.dispatchEvent(new CustomEvent("krylov-answer", { bubbles: true, detail: { right } })),
+    });
+    this.task = task;
+    this.act(() => task.prepare?.(this.answers ?? false));
+  }
+
+  /** One thing at a time, so that a slow answer cannot overtake a later one. */
+  private act(work: () => unknown): void {
+    this.work = this.work.then(async () => {
+      this.error = undefined;
+      try {
+        await work();
+      } catch (error) {
+        this.error = toCoded(error);
+      }
+      this.requestUpdate();
+    });
+  }
+
+  protected override render(): TemplateResult {
+    return html`${this.answers ? this.task?.key() : this.task?.view()}
+      ${this.error ? html`<p class="verdict" role="alert">${this.t.error(this.error)}</p>` : nothing}`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "krylov-exercise": KrylovExercise;
+  }
+  interface DocumentEventMap {
+    "krylov-answer": CustomEvent<{ right: boolean }>;
+  }
+}

@@ -1,0 +1,101 @@
+/** Say what a run will do, and then watch it. */
+
+import { html, nothing, type TemplateResult } from "lit";
+import { refusal } from "../engine/error.ts";
+import { type Reading, read } from "../engine/readings.ts";
+import { engine } from "../engine/shared-engine.ts";
+import { parseNumber } from "../i18n/numbers.ts";
+import { ChoiceTask } from "./choice.ts";
+import { isNear, outcomeIndex, type PredictSpec } from "./spec.ts";
+import {
+  buttonView,
+  type Desk,
+  feedbackView,
+  figureView,
+  onEnter,
+  type Task,
+  verdictView,
+} from "./task.ts";
+
+export class PredictTask implements Task {
+  private readonly choice: ChoiceTask | undefined;
+  private value: Reading | undefined;
+  private typed = "";
+  private right: boolean | undefined;
+  private refused: string | undefined;
+
+  constructor(
+    private readonly desk: Desk,
+    private readonly spec: PredictSpec,
+  ) {
+    const { outcomes } = spec;
+    this.choice =
+      outcomes && new ChoiceTask(desk, async () => outcomeIndex(outcomes, await this.run()), "run");
+  }
+
+  async prepare(forKey: boolean): Promise<void> {
+    if (forKey) await this.run();
+  }
+
+  private async run(): Promise<Reading> {
+    this.value ??= await read(engine, this.spec);
+    if (this.value === undefined) throw refusal("engine-failed");
+    return this.value;
+  }
+
+  private readonly check = async (): Promise<void> => {
+    const { t } = this.desk;
+    const text = this.typed.trim();
+    const guess = t.numbers.parseCount(text) ?? parseNumber(text);
+    this.refused = Number.isFinite(guess)
+      ? undefined
+      : t.exercise(text ? "notANumber" : "empty", { text });
+    if (this.refused) return;
+    this.right = isNear(this.spec, guess, Number(await this.run()));
+    this.desk.report(this.right);
+  };
+
+  private result(): TemplateResult {
+    const { t, note } = this.desk;
+    return html`${t.exercise("runGave", { value: t.numbers.quoted(Number(this.value)) })} ${note}`;
+  }
+
+  private margin(): string {
+    const { t } = this.desk;
+    const { within, factor } = this.spec;
+    if (factor !== undefined) return t.exercise("withinFactor", { factor });
+    return within
+      ? t.exercise("withinPercent", { percent: Number((100 * within).toPrecision(3)) })
+      : t.exercise("withinNothing");
+  }
+
+  private numberView(): TemplateResult {
+    const { desk, right, refused } = this;
+    const { t } = desk;
+    const type = (event: Event): void => {
+      this.typed = (event.target as HTMLInputElement).value;
+    };
+    const feedback = refused
+      ? verdictView(undefined, "", refused)
+      : right !== undefined &&
+        verdictView(right, t.exercise(right ? "right" : "missed"), this.result());
+    return html`<p class="actions" @keydown=${onEnter(desk, this.check)}>
+        <label>${t.exercise("prediction")} <input type="text" class="guess" autocomplete="off" spellcheck="false" @input=${type} /></label>
+        ${buttonView(desk, "check", t.exercise("run"), this.check)} <small>${this.margin()}</small>
+      </p>
+      ${feedbackView(feedback)}`;
+  }
+
+  view(): TemplateResult {
+    const { experiment, panels, state, method } = this.spec;
+    const ran = this.choice ? this.choice.answered : this.right !== undefined;
+    return html`${this.choice?.view() ?? this.numberView()}
+      ${ran ? html`<div class="revealed">${figureView(experiment, { panels }, { method, ...state })}</div>` : nothing}`;
+  }
+
+  key(): unknown {
+    return (
+      this.choice?.key() ?? verdictView(undefined, this.desk.t.exercise("answer"), this.result())
+    );
+  }
+}

@@ -1,0 +1,75 @@
+/** Which exercises a student has solved, and the text that storage and files keep it in. */
+
+import { isRecord } from "../engine/request.ts";
+
+const format = "krylov-lab-progress";
+const version = 1;
+export const mostProgressBytes = 1e6;
+
+export interface Standing {
+  solved: boolean;
+  attempts: number;
+}
+
+/** By "lesson/exercise". Exercises that this course does not have are carried along. */
+export type Progress = ReadonlyMap<string, Standing>;
+
+export type ProgressFault = "not-progress" | "damaged" | "newer" | "too-large";
+
+export function progressText(progress: Progress): string {
+  return `${JSON.stringify({ format, version, exercises: Object.fromEntries(progress) }, null, 2)}\n`;
+}
+
+function isStanding(value: unknown): value is Standing {
+  return (
+    isRecord(value) &&
+    typeof value.solved === "boolean" &&
+    Number.isSafeInteger(value.attempts) &&
+    Number(value.attempts) >= 0
+  );
+}
+
+export function progressFrom(text: string): Progress | ProgressFault {
+  let value: unknown;
+  try {
+    value = JSON.parse(text.trim());
+  } catch {
+    return text.includes(format) ? "damaged" : "not-progress";
+  }
+  if (!isRecord(value) || value.format !== format) return "not-progress";
+  if (typeof value.version === "number" && value.version > version) return "newer";
+  if (value.version !== version || !isRecord(value.exercises)) return "damaged";
+  const entries = Object.entries(value.exercises);
+  const sound = entries.filter((entry): entry is [string, Standing] => isStanding(entry[1]));
+  return sound.length === entries.length ? new Map(sound) : "damaged";
+}
+
+/** An editor may have saved the file again as UTF-16, where the first character has a zero byte. */
+export function progressInFile(bytes: Uint8Array): Progress | ProgressFault {
+  const [first, second] = bytes;
+  const encoding =
+    first === 0xfe || first === 0
+      ? "utf-16be"
+      : first === 0xff || second === 0
+        ? "utf-16le"
+        : "utf-8";
+  return progressFrom(new TextDecoder(encoding).decode(bytes));
+}
+
+/** Nothing solved is ever lost, and merging the same thing twice changes nothing. */
+export function merged(a: Progress, b: Progress): Progress {
+  const all = new Map(a);
+  for (const [key, { solved, attempts }] of b) {
+    const known = all.get(key);
+    all.set(key, {
+      solved: solved || (known?.solved ?? false),
+      attempts: Math.max(attempts, known?.attempts ?? 0),
+    });
+  }
+  return all;
+}
+
+export function withAnswer(progress: Progress, key: string, right: boolean): Progress {
+  const attempts = (progress.get(key)?.attempts ?? 0) + 1;
+  return merged(progress, new Map([[key, { solved: right, attempts }]]));
+}

@@ -1,0 +1,27 @@
+/** Checks lesson folders as the build does, and prints their facts for whoever is writing them. */
+
+import { readCatalogues } from "./catalogues.ts";
+import { loadCompiledCore } from "./compiled-core.ts";
+import type { Facts } from "./facts.ts";
+import { readLesson } from "./lessons.ts";
+import { Workshop } from "./workshop.ts";
+
+function printFacts(facts: Facts): void {
+  for (const [name, { value }] of facts) console.log(`  ${name} = ${value}`);
+}
+
+const workshop = new Workshop(await loadCompiledCore(), readCatalogues());
+for (const folder of process.argv.slice(2)) {
+  console.log(folder);
+  try {
+    const { figures, exercises } = await readLesson(folder, workshop, printFacts);
+    for (const [id, { spec }] of exercises) {
+      if (spec.kind === "goal")
+        console.log(`  "${id}" is reached by ${JSON.stringify(spec.solutions)}`);
+    }
+    console.log(`  No fault in ${figures.size} figures and ${exercises.size} exercises.`);
+  } catch (error) {
+    console.error(error instanceof Error ? error.message : error);
+    process.exitCode = 1;
+  }
+}

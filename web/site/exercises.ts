@@ -1,0 +1,102 @@
+/** From the data of an exercise to what the page needs, once the core has shown that it can be done. */
+
+import { combinationsOf } from "../element/figure.ts";
+import { stateFrom } from "../element/state.ts";
+import { withSettings } from "../engine/paths.ts";
+import { choiceFrom, onlyRequest } from "../engine/request.ts";
+import type { Experiment } from "../engine/types.ts";
+import { type ExerciseSpec, outcomeIndex, shortfalls } from "../exercises/spec.ts";
+import { answerTo } from "./facts.ts";
+import { checkFigure } from "./figures.ts";
+import type { ExerciseData, LessonData } from "./lesson-data.ts";
+import { experimentOf, type Workshop } from "./workshop.ts";
+
+export interface Exercise {
+  spec: ExerciseSpec;
+  /** For a prediction with choices: how many there must be, and which one the run bears out. */
+  choices?: { count: number; right: number };
+}
+
+type Data<Kind> = Extract<ExerciseData, { kind: Kind }>;
+
+/** Enough to catch an exercise whose pleasant systems are so rare that some seed would find none. */
+const seedsTried = 5;
+const mostCombinations = 400;
+
+async function hand(data: Data<"hand">, { engine }: Workshop): Promise<Exercise> {
+  const exercise = {
+    system: choiceFrom(data.system, "system"),
+    method: choiceFrom(data.method, "method"),
+    preconditioner: data.preconditioner && choiceFrom(data.preconditioner, "preconditioner"),
+    steps: data.steps,
+  };
+  for (let seed = 1; seed <= seedsTried; seed++) await engine.worksheet(exercise, seed);
+  return { spec: { kind: "hand", exercise } };
+}
+
+async function predict(
+  data: Data<"predict">,
+  experiment: Experiment,
+  workshop: Workshop,
+): Promise<Exercise> {
+  const { kind, measure, method, iteration, outcomes, within, factor } = data;
+  const { panels } = checkFigure(experiment, { panels: data.panels }, workshop.core);
+  const state = stateFrom({ iteration, ...data.state });
+  const spec = {
+    kind,
+    experiment,
+    measure,
+    method,
+    iteration,
+    outcomes,
+    within,
+    factor,
+    panels,
+    state,
+  };
+  const value = await answerTo(spec, workshop);
+  if (!outcomes) {
+    if (typeof value !== "number")
+      throw new Error(`the run gives the word "${value}", so it needs "outcomes"`);
+    return { spec };
+  }
+  const right = outcomeIndex(outcomes, value);
+  if (right < 0) throw new Error(`the run gives ${value}, which is none of its "outcomes"`);
+  return { spec, choices: { count: outcomes.length, right } };
+}
+
+async function goal(
+  data: Data<"goal">,
+  experiment: Experiment,
+  { core, engine }: Workshop,
+): Promise<Exercise> {
+  const { kind, converge, atMost } = data;
+  const given = { panels: data.panels, controls: data.controls };
+  const { panels, controls } = checkFigure(experiment, given, core);
+  const reaches = async (tried: Experiment): Promise<boolean> =>
+    shortfalls(data, await engine.solve(onlyRequest(tried))).length === 0;
+  const combinations = combinationsOf(controls);
+  if (combinations.length > mostCombinations)
+    throw new Error(`its controls have more than ${mostCombinations} combinations`);
+  if (await reaches(experiment)) throw new Error("the goal is reached before anything is changed");
+  const solutions = [];
+  for (const settings of combinations) {
+    if (await reaches(withSettings(experiment, settings))) solutions.push(settings);
+  }
+  if (solutions.length === 0) throw new Error("no position of the controls reaches the goal");
+  const state = stateFrom(data.state);
+  return { spec: { kind, experiment, controls, converge, atMost, panels, state, solutions } };
+}
+
+export async function prepareExercise(
+  data: ExerciseData,
+  lesson: LessonData,
+  workshop: Workshop,
+): Promise<Exercise> {
+  if (data.kind === "choice") return { spec: data };
+  if (data.kind === "hand") return hand(data, workshop);
+  const experiment = experimentOf(data, lesson);
+  return data.kind === "goal"
+    ? goal(data, experiment, workshop)
+    : predict(data, experiment, workshop);
+}
