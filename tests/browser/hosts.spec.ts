@@ -6,6 +6,7 @@ import { expect, labIn, onDisk, test } from "./support.ts";
 
 async function stepOnce(root) {
   const lab = labIn(root, "es");
+  await root.scrollIntoViewIfNeeded();
   await lab.press("nextIteration");
   await expect(lab.value("x")).toHaveText("(1/2, 0)");
 }
@@ -31,7 +32,7 @@ test("the server prints an address, from which a student reaches a lesson", asyn
   try {
     const printed = await new Promise((resolve) => server.stdout.once("data", resolve));
     await page.goto(String(printed).trim().split("\n").at(-1));
-    await page.getByRole("link", { name: "Gradiente conjugado Si la matriz" }).click();
+    await page.getByRole("link", { name: "3 Gradiente conjugado" }).click();
     await stepOnce(page.locator("#by-hand"));
 
     const run = await page.evaluate(`import("/krylov-lab.mjs").then(
@@ -73,8 +74,8 @@ test("where WebAssembly is refused, the text stays and the lab says why", async 
     WebAssembly.compile = () => Promise.reject(new WebAssembly.CompileError("no SIMD"));
   });
   await page.goto(onDisk("es/conjugate-gradient.html"));
-  await expect(page.locator("#by-hand").getByRole("alert")).toContainText(
+  await expect(page.locator("#versus").getByRole("alert")).toContainText(
     "no permite WebAssembly con SIMD",
   );
-  await expect(page.getByRole("heading", { name: "Un sistema es un cuenco" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "Las recurrencias" })).toBeVisible();
 });

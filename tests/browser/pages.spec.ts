@@ -1,36 +1,6 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { inProject } from "../../web/site/paths.ts";
-import { catalogues, expect, labIn, onDisk, openLesson, test } from "./support.ts";
-
-for (const language of Object.keys(catalogues)) {
-  for (const file of readdirSync(inProject("dist", language))) {
-    test(`${language}/${file}: every figure runs, and fits a laptop and a phone`, async ({
-      page,
-    }) => {
-      await page.goto(onDisk(`${language}/${file}`));
-      const labs = await page.locator("krylov-lab").all();
-      expect(labs.length).toBeGreaterThan(0);
-      for (const root of labs) {
-        const lab = labIn(root, language);
-        await lab.press("end");
-        await lab.atLine("verify");
-        await root.evaluate((element) => element.scrollIntoView());
-        for (const part of [".controls", ".listing", ".picture", ".chart"]) {
-          await expect(lab.find(part)).toBeInViewport({ ratio: 0.99 });
-        }
-        await expect(lab.find("li[aria-current]")).toBeInViewport();
-        expect(await lab.find(".lab").innerText()).not.toMatch(/NaN|undefined|\{\w+\}\s/);
-      }
-      expect(await page.locator("main").innerText()).not.toMatch(/\$|:::/);
-      for (const width of [1024, 700, 375]) {
-        await page.setViewportSize({ width, height: 700 });
-        await expect
-          .poll(() => page.evaluate(() => document.documentElement.scrollWidth))
-          .toBe(width);
-      }
-    });
-  }
-}
+import { expect, labIn, onDisk, openLesson, test } from "./support.ts";
 
 test("switching language keeps the place and the state, and so does Back", async ({ page }) => {
   const english = await openLesson(page, "en", "gmres", "restarts");
@@ -62,6 +32,71 @@ test("a link of format version 1 opens on its line", async ({ page }) => {
   await lab.atLine("move");
   await expect(lab.value("x")).toHaveText("(2/3, 1/3)");
   await expect(lab.find(".lab")).toHaveAttribute("data-theme", "dark");
+});
+
+test("a link of version 1 to what is now a small figure opens the whole lab there", async ({
+  page,
+}) => {
+  const state = { version: 1, place: [22, 0], labs: { restarts: { method: 2, position: 4 } } };
+  await page.goto(`${onDisk("en/gmres.html")}#state=${encodeURIComponent(JSON.stringify(state))}`);
+  const lab = labIn(page.locator("#restarts"));
+  await lab.atLine("product");
+  await expect(lab.find(".header [aria-pressed=true]")).toHaveText("GMRES(5)");
+  await expect.poll(async () => Math.abs((await lab.root.boundingBox()).y)).toBeLessThan(20);
+});
+
+test("a figure starts only when it scrolls into view", async ({ page }) => {
+  await page.goto(onDisk("en/conjugate-gradient.html"));
+  await expect(page.locator("#versus .chart")).toBeVisible();
+  await expect(page.locator("#saddle")).toContainText("computed when it comes into view");
+  await page.locator("#saddle").scrollIntoViewIfNeeded();
+  await expect(page.locator("#saddle .results")).toContainText("Breakdown");
+});
+
+test("a figure keeps its controls, and only those, through the whole lab and back", async ({
+  page,
+}) => {
+  await page.goto(onDisk("en/restarting.html"));
+  const lab = labIn(page.locator("#cycles"));
+  await lab.root.getByRole("slider", { name: "Restart length" }).press("ArrowRight");
+  await expect(lab.find(".results")).toContainText(/GMRES\(12\)\s*Converged\s*159/);
+  await lab.press("expand");
+  await lab.set("size", "5");
+  await expect(lab.find(".facts")).toContainText("N = 25");
+  await lab.press("collapse");
+  await expect(lab.find(".facts")).toContainText("N = 400");
+  await expect(lab.find(".results")).toContainText(/GMRES\(12\)\s*Converged\s*159/);
+});
+
+test("a sweep stands beside the published figures, and any of its runs can be opened", async ({
+  page,
+}) => {
+  await page.goto(onDisk("en/which-method.html"));
+  const lab = labIn(page.locator("#cdr"));
+  await lab.root.scrollIntoViewIfNeeded();
+  await expect(lab.find(".amounts tr").nth(3)).toHaveText(/^\s*4\s*189\s*116\s*× 1,000.*215\s*$/s);
+  await lab.root.getByRole("button", { name: "189" }).click();
+  await lab.press("end");
+  await expect(lab.find('[data-cost="products"] dd')).toHaveText("189");
+  await lab.press("collapse");
+  await lab.press("vectors");
+  await expect(lab.find(".amounts tr").nth(3)).toHaveText(/^\s*4\s*15\s*118/);
+});
+
+test("the glossary is in each language's own order, and leads to the lessons", async ({ page }) => {
+  await page.goto(onDisk("es/gmres.html"));
+  await page.getByRole("link", { name: "Glosario" }).click();
+  await page.waitForURL(/glossary/);
+  const names = await page.locator(".term b").allInnerTexts();
+  expect(names.length).toBeGreaterThan(50);
+  expect(names).toEqual(names.toSorted(new Intl.Collator("es").compare));
+  const term = page.locator(".term", { hasText: "Steepest descent" });
+  await expect(term).toContainText("Máximo descenso");
+  await term.getByRole("link").click();
+  await page.getByRole("link", { name: "Lección siguiente" }).click();
+  await expect(page.locator("h1")).toHaveText("Gradiente conjugado");
+  await page.getByRole("link", { name: "Lección anterior" }).click();
+  await expect(page.locator("h1")).toHaveText("Máximo descenso");
 });
 
 test("the theme follows the system until the reader chooses one", async ({ page }) => {

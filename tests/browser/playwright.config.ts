@@ -9,6 +9,10 @@ export default defineConfig({
   reporter: "list",
   use: {
     viewport: { width: 1280, height: 720 },
-    launchOptions: { executablePath: process.env.CHROMIUM },
+    // Without a graphics card, emulating one is far slower than drawing directly.
+    launchOptions: {
+      executablePath: process.env.CHROMIUM,
+      args: ["--disable-gpu", "--disable-software-rasterizer"],
+    },
   },
 });

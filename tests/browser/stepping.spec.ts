@@ -99,7 +99,7 @@ test("the timeline and the chart move each other", async ({ page }) => {
   await lab.root.scrollIntoViewIfNeeded();
   const before = [await pixels(chart), await pixels(field)];
 
-  const slider = await lab.root.getByRole("slider").boundingBox();
+  const slider = await lab.root.getByRole("slider", { name: "Timeline" }).boundingBox();
   await page.mouse.move(slider.x + 8, slider.y + slider.height / 2);
   await page.mouse.down();
   await page.mouse.move(slider.x + slider.width + 20, slider.y, { steps: 12 });

@@ -62,9 +62,13 @@ export function labIn(root, language = "en") {
   };
 }
 
+/** Scrolls to a figure, and unfolds it into the whole lab. */
 export async function openLesson(page, language, slug, id) {
   await page.goto(onDisk(`${language}/${slug}.html`));
   const lab = labIn(page.locator(`#${id}`), language);
+  await lab.root.scrollIntoViewIfNeeded();
+  await expect(lab.find(".header")).toBeVisible();
+  if (await lab.find(".expand").count()) await lab.press("expand");
   await lab.atPosition(0);
   return lab;
 }

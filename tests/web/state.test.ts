@@ -6,10 +6,10 @@ import { decadesOf, pointsOf } from "../../web/views/chart-data.ts";
 import { sample } from "./support.ts";
 
 test("a link of format version 1 opens whole", () => {
-  const state = fromFragment(sample("link-v1.txt").trim());
+  const state = fromFragment(sample("link-v1.txt").trim(), "conjugate-gradient");
   expect(state).toEqual({
     theme: "dark",
-    place: [5, 0.02],
+    place: ["by-hand", 0, 0.02],
     labs: {
       "by-hand": {
         experiment: { version: 1, problem: { name: "spd2x2" }, method: { name: "cg" }, x0: [0, 1] },
@@ -22,6 +22,20 @@ test("a link of format version 1 opens whole", () => {
     },
   });
   expect(fromFragment(toFragment(state))).toEqual(state);
+});
+
+test("its place moves to the nearest figure, except in a lecturer's own lesson", () => {
+  const fragment = '#state={"version":1,"place":[21,0.5]}';
+  expect(fromFragment(fragment, "gmres").place).toEqual(["restarts", 0, 0]);
+  expect(fromFragment(fragment, "my-lesson").place).toEqual(["", 21, 0.5]);
+});
+
+test("a link of format version 2 opens whole", () => {
+  const experiment = { problem: { name: "poisson2d", size: 10 }, method: { name: "cg" } };
+  expect(fromFragment(sample("link-v2.txt").trim())).toEqual({
+    place: ["plate", 0, 0.1],
+    labs: { plate: { experiment, iteration: 3, compact: true } },
+  });
 });
 
 test("a damaged link gives a usable state", () => {

@@ -6,7 +6,7 @@ import { fieldsOf, isRecord, refuseExtra } from "../engine/request.ts";
 import type { Experiment, Setting } from "../engine/types.ts";
 import { analysisViews, type Measure, measures } from "./state.ts";
 
-export const runPanels = ["picture", "chart", "results", ...analysisViews] as const;
+export const runPanels = ["picture", "chart", "results", "eigenvalues", ...analysisViews] as const;
 export type Panel = (typeof runPanels)[number] | Measure;
 
 export interface Control {

@@ -2,11 +2,11 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { createRef, ref } from "lit/directives/ref.js";
-import { withControlsOf } from "../element/figure.ts";
 import type { CoreRun } from "../engine/core-types.ts";
 import { withSettings } from "../engine/paths.ts";
 import { onlyRequest } from "../engine/request.ts";
 import { engine } from "../engine/shared-engine.ts";
+import type { Experiment } from "../engine/types.ts";
 import { pathLabel, settingText } from "../i18n/settings.ts";
 import { type Cost, costs, type GoalSpec, shortfalls } from "./spec.ts";
 import { buttonView, type Desk, feedbackView, figureView, type Task, verdictView } from "./task.ts";
@@ -21,9 +21,10 @@ export class GoalTask implements Task {
     private readonly spec: GoalSpec,
   ) {}
 
-  private current(): GoalSpec["experiment"] {
+  /** What is on screen is what is marked. */
+  private current(): Experiment {
     const lab = this.figure.value?.querySelector("krylov-lab");
-    return withControlsOf(this.spec.experiment, lab?.state.experiment, this.spec.controls);
+    return (lab?.state.experiment ?? this.spec.experiment) as Experiment;
   }
 
   private readonly check = async (): Promise<void> => {

@@ -5,7 +5,7 @@ import { keyed } from "lit/directives/keyed.js";
 import { engine } from "../engine/shared-engine.ts";
 import type { Mistake, Quantity } from "../engine/worksheet-types.ts";
 import { parseNumber } from "../i18n/numbers.ts";
-import type { HandSpec } from "./spec.ts";
+import { coreSeed, type HandSpec } from "./spec.ts";
 import { buttonView, type Desk, feedbackView, onEnter, type Task, verdictView } from "./task.ts";
 import { arrayView, WorksheetView } from "./worksheet-view.ts";
 
@@ -33,7 +33,7 @@ export class HandTask implements Task {
 
   private async draw(seed: number): Promise<void> {
     const { exercise } = this.spec;
-    const sheet = await engine.worksheet(exercise, seed);
+    const sheet = await engine.worksheet(exercise, coreSeed(this.spec, seed));
     this.seed = seed;
     this.paper = new WorksheetView(this.desk.t, exercise.method.name, sheet);
     this.typed = sheet.quantities.map(({ given, result }) =>
@@ -45,7 +45,7 @@ export class HandTask implements Task {
   private readonly check = async (): Promise<void> => {
     const { paper } = this;
     const answers = Float64Array.from(this.typed.flat(), parseNumber);
-    const mistake = await engine.mark(this.spec.exercise, this.seed, answers);
+    const mistake = await engine.mark(this.spec.exercise, coreSeed(this.spec, this.seed), answers);
     if (paper !== this.paper) return;
     const tried = mistake?.kind !== "missing";
     const again = mistake !== null && mistake.quantity === this.mistake?.quantity;

@@ -10,6 +10,8 @@ import type { CoreExercise } from "../engine/worksheet-types.ts";
 export interface HandSpec {
   kind: "hand";
   exercise: CoreExercise;
+  /** Added to the seed, or two exercises would draw one system and give each other away. */
+  offset: number;
 }
 
 export interface ChoiceSpec {
@@ -56,6 +58,8 @@ export interface GoalSpec extends Goal, WithFigure {
 }
 
 export type ExerciseSpec = HandSpec | ChoiceSpec | PredictSpec | GoalSpec;
+
+export const coreSeed = ({ offset }: HandSpec, seed: number): number => (offset + seed) >>> 0;
 
 export function outcomeIndex(outcomes: readonly Outcome[], value: Reading): number {
   return outcomes.findIndex((outcome) =>

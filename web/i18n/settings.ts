@@ -1,6 +1,6 @@
 /** Paths, settings and runs of an experiment, in words. */
 
-import { ownerAt } from "../engine/paths.ts";
+import { ownerAt, sameSetting } from "../engine/paths.ts";
 import { isRecord } from "../engine/request.ts";
 import type { Choice, Experiment, OptionValue, Setting } from "../engine/types.ts";
 import type { Translator } from "./translator.ts";
@@ -51,6 +51,17 @@ export function settingText(t: Translator, path: string, value: Setting): string
   if (path.endsWith(".name"))
     return choiceText(t, path.replace(".name", ""), { name: String(value) });
   return isRecord(value) ? choiceText(t, path, value as Choice) : valueText(t, value);
+}
+
+/** Choices side by side leave out the options that they all share. */
+export function settingTexts(t: Translator, path: string, values: readonly Setting[]): string[] {
+  const shared = ([key, option]: [string, unknown]): boolean =>
+    key !== "name" &&
+    values.length > 1 &&
+    values.every((value) => isRecord(value) && sameSetting(value[key], option));
+  const own = (choice: object): Setting =>
+    Object.fromEntries(Object.entries(choice).filter((entry) => !shared(entry))) as Choice;
+  return values.map((value) => settingText(t, path, isRecord(value) ? own(value) : value));
 }
 
 /** A name for each run. Runs that would share one also get the options that tell them apart. */

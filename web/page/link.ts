@@ -2,11 +2,15 @@
 
 import { type LabState, stateFrom } from "../element/state.ts";
 import { isRecord } from "../engine/request.ts";
+import { placeFromVersion1 } from "./link-v1.ts";
 
-const linkVersion = 1;
+const linkVersion = 2;
 
-/** A block of the text, and how far through it the top of the window is. */
-export type Place = [block: number, fraction: number];
+/**
+ * Where the top of the window is: so many blocks after a figure or exercise ("" for the top of the
+ * text), and so far through that block. Text added elsewhere does not move it.
+ */
+export type Place = [anchor: string, blocks: number, fraction: number];
 
 export interface PageState {
   place?: Place;
@@ -19,19 +23,28 @@ export function toFragment(state: PageState): string {
   return `#state=${encodeURIComponent(JSON.stringify({ version: linkVersion, ...state }))}`;
 }
 
+function placeFrom(value: unknown, version: number, page: string): Place | undefined {
+  const parts: unknown[] = Array.isArray(value) ? value : [];
+  const [anchor, blocks, fraction, ...rest] = version === 1 ? ["", ...parts] : parts;
+  if (typeof anchor !== "string" || rest.length > 0) return undefined;
+  if (typeof blocks !== "number" || typeof fraction !== "number") return undefined;
+  return version === 1 ? placeFromVersion1(page, blocks, fraction) : [anchor, blocks, fraction];
+}
+
 /** A fragment that is not ours, or is damaged, gives the page as it first opens. */
-export function fromFragment(fragment: string): PageState {
+export function fromFragment(fragment: string, page = ""): PageState {
   let value: unknown;
   try {
     value = JSON.parse(new URLSearchParams(fragment.slice(1)).get("state") ?? "");
   } catch {
     return { labs: {} };
   }
-  if (!isRecord(value) || value.version !== linkVersion) return { labs: {} };
-  const { place, theme, labs } = value;
-  const isPlace = Array.isArray(place) && place.length === 2 && place.every(Number.isFinite);
+  if (!isRecord(value) || (value.version !== 1 && value.version !== linkVersion))
+    return { labs: {} };
+  const { theme, labs } = value;
+  const place = placeFrom(value.place, value.version, page);
   return {
-    ...(isPlace && { place: place as Place }),
+    ...(place && { place }),
     ...((theme === "light" || theme === "dark") && { theme }),
     labs: Object.fromEntries(
       Object.entries(isRecord(labs) ? labs : {}).map(([id, lab]) => [id, stateFrom(lab)]),

@@ -4,15 +4,26 @@ import type { Place } from "./link.ts";
 
 const blocks = (): Element[] => [...document.querySelectorAll("main > *")];
 
+function anchorOf(block: Element | undefined): string {
+  return (block?.matches("figure") ? block.firstElementChild : block)?.id ?? "";
+}
+
 export function currentPlace(): Place | undefined {
-  const boxes = blocks().map((block) => block.getBoundingClientRect());
-  const index = boxes.findIndex(({ bottom }) => bottom > 0);
-  const box = boxes[index];
-  return box && scrollY > 0 ? [index, Number((-box.top / box.height).toFixed(3))] : undefined;
+  const all = blocks();
+  const index = all.findIndex((block) => block.getBoundingClientRect().bottom > 0);
+  const box = all[index]?.getBoundingClientRect();
+  if (!box || scrollY <= 0) return undefined;
+  const anchor = all.slice(0, index + 1).findLastIndex(anchorOf);
+  return [
+    anchorOf(all[anchor]),
+    index - Math.max(anchor, 0),
+    Number((-box.top / box.height).toFixed(3)),
+  ];
 }
 
 /** Holds the place while fonts and labs settle into their sizes, until the reader takes over. */
-export function returnTo([index, fraction]: Place): void {
+export function returnTo([anchor, after, fraction]: Place): void {
+  const index = after + (anchor ? blocks().map(anchorOf).indexOf(anchor) : 0);
   const observer = new ResizeObserver(() => {
     const box = blocks()[index]?.getBoundingClientRect();
     if (box) scrollBy(0, box.top + fraction * box.height);

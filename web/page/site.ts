@@ -21,10 +21,11 @@ let { theme } = fromFragment(location.hash);
 
 // This script runs before krylov-lab.js, so each lab starts in the right state.
 function restore(): void {
-  const linked = fromFragment(location.hash);
+  const linked = fromFragment(location.hash, document.body.dataset.page);
   for (const lab of labs) {
-    if (Object.hasOwn(linked.labs, lab.id))
-      lab.setAttribute("state", JSON.stringify(linked.labs[lab.id]));
+    if (!Object.hasOwn(linked.labs, lab.id)) continue;
+    lab.setAttribute("state", JSON.stringify(linked.labs[lab.id]));
+    lab.removeAttribute("loading");
   }
   if (linked.place) returnTo(linked.place);
 }

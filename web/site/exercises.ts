@@ -1,11 +1,18 @@
 /** From the data of an exercise to what the page needs, once the core has shown that it can be done. */
 
+import { createHash } from "node:crypto";
 import { combinationsOf } from "../element/figure.ts";
 import { stateFrom } from "../element/state.ts";
 import { withSettings } from "../engine/paths.ts";
 import { choiceFrom, onlyRequest } from "../engine/request.ts";
 import type { Experiment } from "../engine/types.ts";
-import { type ExerciseSpec, outcomeIndex, shortfalls } from "../exercises/spec.ts";
+import {
+  coreSeed,
+  type ExerciseSpec,
+  type HandSpec,
+  outcomeIndex,
+  shortfalls,
+} from "../exercises/spec.ts";
 import { answerTo } from "./facts.ts";
 import { checkFigure } from "./figures.ts";
 import type { ExerciseData, LessonData } from "./lesson-data.ts";
@@ -20,18 +27,21 @@ export interface Exercise {
 type Data<Kind> = Extract<ExerciseData, { kind: Kind }>;
 
 /** Enough to catch an exercise whose pleasant systems are so rare that some seed would find none. */
-const seedsTried = 5;
+const seedsTried = 20;
 const mostCombinations = 400;
 
-async function hand(data: Data<"hand">, { engine }: Workshop): Promise<Exercise> {
+async function hand(id: string, data: Data<"hand">, { engine }: Workshop): Promise<Exercise> {
   const exercise = {
     system: choiceFrom(data.system, "system"),
     method: choiceFrom(data.method, "method"),
     preconditioner: data.preconditioner && choiceFrom(data.preconditioner, "preconditioner"),
     steps: data.steps,
   };
-  for (let seed = 1; seed <= seedsTried; seed++) await engine.worksheet(exercise, seed);
-  return { spec: { kind: "hand", exercise } };
+  const offset = createHash("sha256").update(id).digest().readUInt32BE();
+  const spec: HandSpec = { kind: "hand", exercise, offset };
+  for (let seed = 1; seed <= seedsTried; seed++)
+    await engine.worksheet(exercise, coreSeed(spec, seed));
+  return { spec };
 }
 
 async function predict(
@@ -89,12 +99,13 @@ async function goal(
 }
 
 export async function prepareExercise(
+  id: string,
   data: ExerciseData,
   lesson: LessonData,
   workshop: Workshop,
 ): Promise<Exercise> {
   if (data.kind === "choice") return { spec: data };
-  if (data.kind === "hand") return hand(data, workshop);
+  if (data.kind === "hand") return hand(id, data, workshop);
   const experiment = experimentOf(data, lesson);
   return data.kind === "goal"
     ? goal(data, experiment, workshop)

@@ -9,7 +9,9 @@ import { sweepFrom } from "../engine/sweep.ts";
 import type { Experiment } from "../engine/types.ts";
 
 function checkRuns(experiment: Experiment, { panels }: FigureSpec, core: Core): void {
-  const views = analysisViews.filter((view) => panels.includes(view));
+  const views = analysisViews.filter(
+    (view) => panels.includes(view) || (view === "spectrum" && panels.includes("eigenvalues")),
+  );
   for (const request of requestsFrom(experiment)) {
     const stepper = unwrap(core.openStepper(request, 0));
     try {

@@ -50,7 +50,7 @@ async function materialOf(
   for (const [id, exercise] of Object.entries(data.exercises)) {
     exercises.set(
       id,
-      await workshop.at(`exercise "${id}"`, () => prepareExercise(exercise, data, workshop)),
+      await workshop.at(`exercise "${id}"`, () => prepareExercise(id, exercise, data, workshop)),
     );
   }
   return {

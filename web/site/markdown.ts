@@ -10,6 +10,7 @@ import { blocksOf, inside, readExercise } from "./exercise-text.ts";
 import type { Exercise } from "./exercises.ts";
 import type { Facts } from "./facts.ts";
 import type { Figure } from "./lesson-data.ts";
+import { keepPunctuationWithFormulas } from "./punctuation.ts";
 import { texWithFacts, withFacts } from "./quotes.ts";
 import { argumentOf, type BlockShape, linksIn, shapeOf } from "./shape.ts";
 import { typesetFormula } from "./typeset.ts";
@@ -106,6 +107,7 @@ function parserFor(
     "</krylov-exercise>",
   );
   block("term", () => "", "");
+  parser.core.ruler.push("punctuation", ({ tokens }) => keepPunctuationWithFormulas(tokens));
   const { rules } = parser.renderer;
   rules.text = (tokens, i) => escapeHtml(withFacts(tokens[i]?.content ?? "", facts, t));
   rules.table_open = () => '<div class="table" tabindex="0"><table>\n';
@@ -171,7 +173,9 @@ export function renderText(markdown: string, material: Material, t: Translator):
     return { lesson, name: name.join(" "), html: render(inside(block)) };
   });
   const deep = material.version > 1;
-  const plain = summary.content.replaceAll("$", "");
+  const plain = (summary.children ?? [])
+    .map(({ content, type }) => (type === "softbreak" ? " " : content))
+    .join("");
   return {
     title: title.content,
     summary: parser.renderInline(summary.content),

@@ -84,7 +84,7 @@ function page(
       ([code, other]) =>
         `<a lang="${code}" hreflang="${code}" href="../${code}/${lesson.slug}.html">${escapeHtml(other.language)}</a>`,
     );
-  const body = `<body>
+  const body = `<body data-page="${escapeHtml(lesson.slug)}">
 <a class="skip" href="#text">${escapeHtml(site.skip)}</a>
 <header class="masthead">
 <a class="brand" href="index.html">${escapeHtml(site.name)}</a>

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { axes, type CurveKind, curveKinds } from "../element/state.ts";
 import { convergenceChart, type Series } from "./chart.ts";
 import { nthStyle, swatch } from "./method-style.ts";
@@ -7,10 +7,10 @@ import { namesOf, runStyles, type Scene } from "./scene.ts";
 const markers = { trueResiduals: "○", errors: "+" };
 
 export function chartView(scene: Scene): TemplateResult {
-  const { t, dark, state, runs, requests, run, selected, frame, outline, actions } = scene;
+  const { t, dark, state, runs, requests, run, selected, frame, outline, actions, compact } = scene;
   const axis = state.axis ?? (runs.length > 1 ? "products" : "iterations");
   const available = curveKinds.filter((kind) => run[kind].length > 0);
-  const wanted = state.curves ?? (runs.length > 1 ? ["residuals"] : curveKinds);
+  const wanted = state.curves ?? (runs.length > 1 || compact ? ["residuals"] : curveKinds);
   const kinds = available.filter((kind) => wanted.includes(kind));
   const toggle = (kind: CurveKind): void =>
     actions.show({
@@ -28,33 +28,35 @@ export function chartView(scene: Scene): TemplateResult {
     }),
   );
   const pick = (iteration: number): void =>
-    state.compact ? actions.seekIteration(iteration) : actions.seek(outline.stops[iteration] ?? 0);
+    compact ? actions.seekIteration(iteration) : actions.seek(outline.stops[iteration] ?? 0);
   // A figure at its end shows a result, and has no present to mark.
-  const iteration =
-    state.compact && frame.position === outline.length - 1 ? undefined : frame.iteration;
+  const iteration = compact && frame.position === outline.length - 1 ? undefined : frame.iteration;
+
+  const axisTabs = html`<div class="tabs" role="group" aria-label=${t.text("axis")}>
+    ${axes.map(
+      (each) => html`<button type="button" aria-pressed=${each === axis}
+        @click=${() => actions.show({ axis: each })}>${t.text(each)}</button>`,
+    )}
+  </div>`;
+  const key = (kind: CurveKind): TemplateResult =>
+    html`<span class="marker" aria-hidden="true">${kind === "residuals" ? swatch(styles[selected]) : markers[kind]}</span>
+      ${t.text(kind)}`;
+  // A figure offers no switch that its point does not need.
+  const axesDiffer =
+    runs.length > 1 && runs.some(({ products, iterations }) => products > 1.5 * iterations);
+  const legend = compact
+    ? kinds.map((kind) => html`<span class="key">${key(kind)}</span>`)
+    : available.map(
+        (kind) =>
+          html`<label><input type="checkbox" .checked=${kinds.includes(kind)} @change=${() => toggle(kind)} />${key(kind)}</label>`,
+      );
 
   return html`<section class="panel chart" aria-label=${t.text("chart")}>
-    <div class="bar">
-      <p class="heading">${t.text("chart")}</p>
-      <div class="tabs" role="group" aria-label=${t.text("axis")}>
-        ${axes.map(
-          (each) => html`<button type="button" aria-pressed=${each === axis}
-            @click=${() => actions.show({ axis: each })}>${t.text(each)}</button>`,
-        )}
-      </div>
-    </div>
+    <div class="bar"><p class="heading">${t.text("chart")}</p> ${!compact || axesDiffer ? axisTabs : nothing}</div>
     <div class="canvas">
       <canvas role="img" aria-label="${t.text("chartSummary")} ${series[selected]?.boundText}" data-iteration=${frame.iteration}
         ${convergenceChart({ t, dark, series, selected, axis, kinds, iteration, pick })}></canvas>
     </div>
-    <div class="legend">
-      ${available.map(
-        (kind) => html`<label>
-          <input type="checkbox" .checked=${kinds.includes(kind)} @change=${() => toggle(kind)} />
-          <span class="marker" aria-hidden="true">${kind === "residuals" ? swatch(styles[selected]) : markers[kind]}</span>
-          ${t.text(kind)}
-        </label>`,
-      )}
-    </div>
+    <div class="legend">${compact && runs.length > 1 && kinds.length === 1 ? nothing : legend}</div>
   </section>`;
 }

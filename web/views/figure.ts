@@ -10,9 +10,19 @@ import { pictureView } from "./picture-panel.ts";
 import { headerView, resultsTable, warningsView } from "./runs.ts";
 import { type Inputs, namesOf, outcomeOf, type Scene } from "./scene.ts";
 
+/** For a reader who has not met them yet. */
+function withoutRitzValues({ ask }: Scene): Scene["ask"] {
+  return (view) => {
+    const answer = ask(view);
+    return { ...answer, value: answer.value && { ...answer.value, ritz: null, harmonic: null } };
+  };
+}
+
 function panelView(scene: Scene, panel: Panel): unknown {
   if (panel === "picture") return pictureView(scene);
   if (panel === "chart") return chartView(scene);
+  if (panel === "eigenvalues")
+    return panelView({ ...scene, ask: withoutRitzValues(scene) }, "spectrum");
   const view = analysisViews.find((name) => name === panel);
   return view
     ? html`<section class="figure-view" aria-label=${scene.t.name("views", view)}>

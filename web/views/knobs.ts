@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { type Control, placeOf } from "../element/figure.ts";
 import type { Experiment } from "../engine/types.ts";
-import { pathLabel, settingText } from "../i18n/settings.ts";
+import { pathLabel, settingTexts } from "../i18n/settings.ts";
 import type { Inputs, Scene } from "./scene.ts";
 
 const mostButtons = 4;
@@ -47,7 +47,7 @@ function controlView({ t, draft, actions }: Inputs, control: Control): TemplateR
     label: pathLabel(t, draft as Experiment, set),
     count: values.length,
     place: placeOf(control, draft),
-    text: (place) => settingText(t, set, values[place] ?? null),
+    text: (place) => settingTexts(t, set, values)[place] ?? "",
     turn: (place) => actions.turn(set, values[place] ?? null),
   };
   const numbers = values.every((value) => value === null || typeof value === "number");

@@ -34,18 +34,22 @@ function wholeView(scene: Scene, inputs: Inputs): TemplateResult {
     <div class="drawers">${resultsView(scene)} ${settingsView(scene)} ${keysView(scene)}</div>`;
 }
 
-function sceneOf({ t, dark, state, actions, playback, analysis }: Inputs): Scene | undefined {
+function sceneOf(
+  { t, dark, state, actions, playback, analysis }: Inputs,
+  compact: boolean,
+): Scene | undefined {
   const { loaded, frame } = playback;
   const method = registry.methods.find(({ name }) => name === loaded?.request.method.name);
   if (!loaded || !frame || !method) return undefined;
   const ask: Scene["ask"] = (view) => analysis?.ask(view, loaded, frame) ?? { pending: true };
-  return { ...loaded, t, dark, method, frame, state, actions, ask };
+  return { ...loaded, t, dark, method, frame, compact, state, actions, ask };
 }
 
 export function labView(inputs: Inputs): TemplateResult {
   const { t, dark, state, actions, survey, figure, asleep } = inputs;
-  const scene = sceneOf(inputs);
+
   const compact = Boolean(survey || (state.compact && (asleep || figure.panels.length > 0)));
+  const scene = sceneOf(inputs, compact);
   const content = survey?.swept
     ? sweepView(survey.swept, inputs)
     : scene && (compact ? figureView : wholeView)(scene, inputs);

@@ -39,7 +39,7 @@ export function pictureView(scene: Scene): TemplateResult {
       @click=${() => actions.show({ picture: picture === offered[0] ? "method" : "fields" })}>${t.text(picture)}</button>`;
   return html`<section class="panel picture" data-picture=${shown} aria-label=${t.text(shown)}>
     <div class="bar">
-      ${offered.length > 1 ? html`<div class="tabs">${offered.map(tab)}</div>` : html`<p class="heading">${t.text(shown)}</p>`}
+      ${offered.length > 1 && !scene.compact ? html`<div class="tabs">${offered.map(tab)}</div>` : html`<p class="heading">${t.text(shown)}</p>`}
     </div>
     ${pictures[shown](scene)}
   </section>`;

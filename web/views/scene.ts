@@ -54,6 +54,8 @@ export interface Scene extends Loaded {
   dark: boolean;
   method: MethodEntry;
   frame: Frame;
+  /** Drawn as a figure, not as the whole lab. */
+  compact: boolean;
   state: LabState;
   actions: Actions;
   /** A view of the analysis at this frame. Only what is asked for is computed. */

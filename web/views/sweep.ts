@@ -7,7 +7,7 @@ import { methodsOf } from "../engine/paths.ts";
 import type { CoreSweepPoint } from "../engine/sweep.ts";
 import type { Sweep } from "../engine/types.ts";
 import type { Point } from "../engine/view-types.ts";
-import { pathLabel, runNames, settingText } from "../i18n/settings.ts";
+import { pathLabel, runNames, settingTexts } from "../i18n/settings.ts";
 import type { Translator } from "../i18n/translator.ts";
 import { decadesAround } from "./analysis/figure.ts";
 import { knobsView } from "./knobs.ts";
@@ -53,7 +53,9 @@ function seriesNames(t: Translator, { series }: Swept, { over }: Sweep): string[
     series.map(({ varies, points: [point] }) => {
       const { seed: _seed, ...used } = point?.run.options ?? {};
       const swept = owner === "method" && varies && { [option]: t.name("shortOptions", option) };
-      const options = { ...used, ...swept };
+      // A small problem may have clamped an option, but the series is named for what was asked.
+      const { name: _name, seed: _given, ...asked } = point?.experiment.method ?? { name: "" };
+      const options = { ...used, ...(asked as typeof used), ...swept };
       return { name: point?.experiment.method?.name ?? "", options };
     }),
   );
@@ -194,7 +196,7 @@ export function sweepView(swept: Swept, inputs: Inputs): TemplateResult {
     t,
     quantity,
     label: pathLabel(t, experiment, sweep.over),
-    values: sweep.values.map((value) => settingText(t, sweep.over, value)),
+    values: settingTexts(t, sweep.over, sweep.values),
     names: seriesNames(t, swept, sweep),
     published: figure.published[quantity],
   };

@@ -61,12 +61,20 @@ bool belongs_to(const Family& family, const DenseMatrix<double>& A) {
   return family.pivots == Family::Pivots::any || (*negative > 0 && *negative < A.rows());
 }
 
+bool has_nonzeros(const DenseMatrix<double>& B, Index in_each_column) {
+  for (Index j = 0; j < B.cols(); ++j) {
+    if ((B.col(j).array() != 0).count() < in_each_column) return false;
+  }
+  return true;
+}
+
 } // namespace
 
 SmallSystems::SmallSystems(const Choice& family, std::uint64_t seed)
     : family_(&find_named(families(), family.name, "unknown-problem")),
-      settings_(family, {integer_option("size", 2, 2, 4), integer_option("columns", 1, 1, 3),
-                         flag_option("start"), integer_option("largest", 20, 2, 200)}),
+      settings_(family,
+                {integer_option("size", 2, 2, 4), integer_option("columns", 1, 1, 3),
+                 flag_option("start"), flag_option("axis"), integer_option("largest", 20, 2, 200)}),
       engine_(seed) {}
 
 double SmallSystems::between(int least, int most) {
@@ -100,6 +108,9 @@ SmallSystem SmallSystems::next() {
   DenseMatrix<double> A = matrix();
   while (!belongs_to(*family_, A)) A = matrix();
   DenseMatrix<double> B = block(-3, 4);
+  // A right-hand side along an axis leaves little to compute.
+  const Index fewest = settings_.flag("axis") ? 1 : 2;
+  while (!has_nonzeros(B, fewest)) B = block(-3, 4);
   // Arnoldi then finds the coordinate vectors, and leaves only the rotations to do.
   if (family_->shape == Family::Shape::hessenberg) {
     B.setZero();

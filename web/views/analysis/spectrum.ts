@@ -68,6 +68,7 @@ function paneOf(
 export function spectrumView(scene: Scene, view: Spectrum): TemplateResult {
   const { t, outline } = scene;
   const { eigenvalues, preconditioned, hasPreconditioned, source, ritz } = view;
+  const ritzWanted = !scene.compact || ritz !== null;
   const own = hasPreconditioned ? preconditioned : eigenvalues;
   const heading = mathText(
     scene,
@@ -83,9 +84,9 @@ export function spectrumView(scene: Scene, view: Spectrum): TemplateResult {
   return figures(
     panes.map(({ plot }) => plot),
     [
-      mathText(scene, source === "none" ? "noRitz" : `ritz-${source}`),
+      ritzWanted && mathText(scene, source === "none" ? "noRitz" : `ritz-${source}`),
       view.harmonic && mathText(scene, "harmonic"),
-      source !== "none" && !ritz && t.text("tooManyRitz"),
+      ritzWanted && source !== "none" && !ritz && t.text("tooManyRitz"),
       outside > 0 && t.text("outside", { count: outside }),
       !own && t.text("noEigenvalues", { most: view.largestOrder }),
       own && !view.hermitian && t.text("sensitive"),

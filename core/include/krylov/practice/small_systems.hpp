@@ -22,7 +22,7 @@ struct Family;
 class SmallSystems {
 public:
   /// `family` is "definite", "indefinite", "diagonal", "general" or "hessenberg", with the options
-  /// `size`, `columns`, `start` and `largest`.
+  /// `size`, `columns`, `start`, `axis` and `largest`.
   SmallSystems(const Choice& family, std::uint64_t seed);
 
   SmallSystem next();

@@ -1,0 +1,34 @@
+import { expect, test } from "vitest";
+import { indexSlot } from "../../web/i18n/catalogue.ts";
+import { catalogueFaults, readCatalogues } from "../../web/site/catalogues.ts";
+import { loadCompiledCore } from "../../web/site/compiled-core.ts";
+import { typesetElement } from "../../web/site/typeset.ts";
+
+const core = await loadCompiledCore();
+
+test("every subscript of an identity survives typesetting, on screen and in MathML", () => {
+  const registry = core.registry();
+  const { formulas, languages } = typesetElement(registry, readCatalogues());
+  for (const { name, identities } of registry.methods) {
+    for (const [i, { left }] of identities.entries()) {
+      const markup = formulas[languages.en.methods[name].identities[i].left];
+      expect(markup.split(indexSlot(0)).length - 1).toBe(2 * (left.split("\\I").length - 1));
+    }
+  }
+});
+
+test("a gap in a catalogue fails the build", () => {
+  const catalogues = readCatalogues();
+  const registry = core.registry();
+  expect(catalogueFaults(catalogues, registry)).toEqual([]);
+
+  registry.errors.push("brand-new");
+  catalogues.es.errors["zero-pivot"] = "Pivote nulo.";
+  expect(catalogueFaults(catalogues, registry)).toEqual([
+    "en.json lacks errors.brand-new",
+    "es.json: other placeholders in errors.zero-pivot",
+    "es.json lacks errors.brand-new",
+  ]);
+  delete catalogues.es.methods.cg.lines.alpha;
+  expect(() => typesetElement(registry, catalogues)).toThrow('does not explain line "alpha" of cg');
+});
