@@ -51,7 +51,7 @@ function textOf({ texts }: Lesson, language: string): Text {
 function contents({ lessons }: Course, language: string, folder: string): string {
   const items = lessons.map((lesson, i) => {
     const { title, summary } = textOf(lesson, language);
-    return `<li><a href="${folder}${lesson.slug}.html"><span>${i + 1}</span> <span><b>${escapeHtml(title)}</b>${counter([lesson])}</span> <span class="summary">${summary}</span></a></li>`;
+    return `<li><a href="${folder}${lesson.slug}.html"><span>${i + 1}</span> <span><b>${escapeHtml(title)}</b>${counter([lesson])}</span> <span class="summary">${summary.replace(/<\/?a\b[^>]*>/g, "")}</span></a></li>`;
   });
   return `<ol class="contents">${items.join("\n")}</ol>`;
 }

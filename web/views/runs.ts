@@ -69,34 +69,23 @@ export function resultsView(scene: Scene): TemplateResult {
   </details>`;
 }
 
+const counts = ["products", "iterations", "innerProducts", "vectors"] as const;
+
 export function resultsTable(scene: Scene): TemplateResult {
   const { t, runs } = scene;
   const names = namesOf(scene);
   const styles = runStyles(scene);
-  return html`<div class="results" tabindex="0" role="region" aria-label=${t.text("results")}>
+  return html`<div class="results runs" tabindex="0" role="region" aria-label=${t.text("results")}>
       <table>
         <tr>
-          ${(
-            [
-              "method",
-              "outcome",
-              "products",
-              "iterations",
-              "innerProducts",
-              "vectors",
-              "trueResiduals",
-            ] as const
-          ).map((key) => html`<th scope="col">${t.text(key)}</th>`)}
+          ${(["method", "outcome", ...counts, "trueResiduals"] as const).map((key) => html`<th scope="col">${t.text(key)}</th>`)}
         </tr>
         ${runs.map(
           (run, i) => html`<tr>
             <th scope="row">${swatch(styles[i])}${names[i]}</th>
             <td title=${t.reason(run.reason)}>${t.name("statuses", outcomeOf(run))}</td>
-            <td>${t.numbers.count(run.products)}</td>
-            <td>${t.numbers.count(run.iterations)}</td>
-            <td>${t.numbers.count(run.innerProducts)}</td>
-            <td>${t.numbers.count(run.vectors)}</td>
-            <td>${t.numbers.decimal(run.trueResidual, 2)}</td>
+            ${counts.map((key) => html`<td data-label=${t.text(key)}>${t.numbers.count(run[key])}</td>`)}
+            <td data-label=${t.text("trueResiduals")}>${t.numbers.decimal(run.trueResidual, 2)}</td>
           </tr>`,
         )}
       </table>
