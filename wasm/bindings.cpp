@@ -43,27 +43,44 @@ val describe_problem(const val& problem) {
   return guarded([&] { return to_js(describe(problem_from(problem))); });
 }
 
-val open_solver(const val& request, bool diagnostics) {
+template <class Job, class... Settings> val open(const val& request, Settings... settings) {
   return guarded([&] {
-    return val(std::make_shared<Solver>(problem_from(request["problem"]), experiment_from(request),
-                                        diagnostics ? Diagnostics::on : Diagnostics::off));
+    Problem problem = problem_from(request["problem"]);
+    const Experiment experiment = experiment_from(request, problem);
+    return val(std::make_shared<Job>(std::move(problem), experiment, settings...));
   });
 }
 
-val open_stepper(const val& request, Index column) {
-  return guarded([&] {
-    return val(std::make_shared<Stepper>(problem_from(request["problem"]), experiment_from(request),
-                                         column));
-  });
+val open_solver(const val& request, bool diagnostics) {
+  return open<Solver>(request, diagnostics ? Diagnostics::on : Diagnostics::off);
 }
+
+val open_stepper(const val& request, Index column) { return open<Stepper>(request, column); }
 
 /// On a thread that also draws the page, only matrices that are factorised in a moment are.
 val open_inquiry(const val& request, Index column, bool draws_page) {
   constexpr Index in_a_moment = 150;
+  return open<Inquiry>(request, column, draws_page ? in_a_moment : limits::dense_order);
+}
+
+val open_source(const val& problem) {
+  return guarded([&] { return val(std::make_shared<Source>(source_from(problem))); });
+}
+
+/// It also checks the start.
+val inspect_source(Source& source, const val& x0) {
   return guarded([&] {
-    return val(std::make_shared<Inquiry>(problem_from(request["problem"]), experiment_from(request),
-                                         column, draws_page ? in_a_moment : limits::dense_order));
+    start_from(x0, source.problem);
+    return inspection_to_js(source);
   });
+}
+
+val system_of(Source& source, const val& x0) {
+  return guarded([&] { return system_to_js(source.problem, start_from(x0, source.problem)); });
+}
+
+val read_list(const val& file) {
+  return guarded([&] { return to_js(list_from(file)); });
 }
 
 val view(Inquiry& inquiry, const std::string& name, Index place, bool by_iteration) {
@@ -108,6 +125,12 @@ EMSCRIPTEN_BINDINGS(krylov) {
   emscripten::function("openInquiry", &open_inquiry);
   emscripten::function("drawWorksheet", &draw_worksheet);
   emscripten::function("markWorksheet", &mark_worksheet);
+  emscripten::function("openSource", &open_source);
+  emscripten::function("readList", &read_list);
+  emscripten::class_<Source>("Source")
+      .smart_ptr<std::shared_ptr<Source>>("SourceHandle")
+      .function("inspect", &inspect_source)
+      .function("system", &system_of);
   emscripten::class_<Inquiry>("Inquiry")
       .smart_ptr<std::shared_ptr<Inquiry>>("InquiryHandle")
       .function("view", &view);

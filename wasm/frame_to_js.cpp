@@ -3,9 +3,6 @@
 
 namespace krylov::wasm {
 
-namespace {
-
-/// The entries of a matrix small enough to print, row by row.
 val printable(const Matrix& A) {
   constexpr Index largest = 6;
   if (std::max(A.rows(), A.columns()) > largest) return val::null();
@@ -15,8 +12,6 @@ val printable(const Matrix& A) {
   }
   return array(rows);
 }
-
-} // namespace
 
 val convert(const MatrixWindow& window, To) {
   return object({{"firstRow", window.first_row},
@@ -85,6 +80,7 @@ val convert(const Frame& frame, To) {
 val outline_to_js(const Stepper& stepper) {
   const Plan& plan = stepper.plan();
   const Matrix& A = plan.problem().matrix;
+  const auto& x0 = plan.experiment().x0;
   return object({{"length", stepper.timeline().length},
                  {"stops", stepper.timeline().stops},
                  {"listing", stepper.timeline().listing},
@@ -97,7 +93,8 @@ val outline_to_js(const Stepper& stepper) {
                  {"matrix", printable(A)},
                  {"side", word(plan.side(), {"none", "left", "right", "inside"})},
                  {"grid", plan.problem().grid},
-                 {"landscape", stepper.landscape()}});
+                 {"landscape", stepper.landscape()},
+                 {"start", array(stepper.landscape() && x0 ? *x0 : Vector<double>())}});
 }
 
 } // namespace krylov::wasm

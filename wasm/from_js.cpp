@@ -43,13 +43,15 @@ DenseMatrix<double> table_from(const val& table) {
   return entries.reshaped<Eigen::RowMajor>(table["rows"].as<Index>(), table["columns"].as<Index>());
 }
 
-/// Gives `use` the matrix in a file's bytes, adding to any error which input it was.
-template <class Use> auto read_file(const val& bytes, const char* input, Use use) {
+/// `{ bytes, readAs }`. Any error gains which input it was.
+Document document_from(const val& file, const char* input, ReadOptions options) {
   try {
+    const val bytes = file["bytes"];
     check_file_size(length_of(bytes));
     std::string text(length_of(bytes), '\0');
     copy_into(reinterpret_cast<unsigned char*>(text.data()), bytes);
-    return use(read_matrix_market(text));
+    options.read_as = emscripten::vecFromJSArray<std::string>(file["readAs"]);
+    return read_matrix(text, options);
   } catch (Error& error) {
     error.add("input", input);
     throw;
@@ -66,7 +68,31 @@ practice::Step step_from(const val& step) {
           emscripten::vecFromJSArray<std::string>(step["from"]), step["given"].isTrue()};
 }
 
-bool is_table(const val& input) { return !input["rows"].isUndefined(); }
+bool has(const val& object, const char* field) { return !object[field].isUndefined(); }
+
+/// A right-hand side or a start: a table, a file, or the name of a generator.
+Entries columns_from(const val& given, const char* input, Index rows,
+                     std::optional<Provenance>& provenance) {
+  if (has(given, "entries")) return {table_from(given)};
+  if (has(given, "name")) return generated(choice_from(given), rows);
+  Document document = document_from(given, input, {ReadOptions::Role::columns, rows});
+  provenance = document.provenance;
+  return document.rhs ? std::move(*document.rhs) : document.matrix.dense();
+}
+
+Source matrix_from(const val& problem) {
+  const val matrix = problem["matrix"];
+  if (matrix.isUndefined()) return {built_in_problem(choice_from(problem))};
+  if (has(matrix, "entries")) {
+    return {{Matrix(SparseMatrix<double>(table_from(matrix).sparseView())), {}}};
+  }
+  Document document = document_from(matrix, "matrix", {});
+  const bool embedded = document.rhs && !has(problem, "rhs");
+  return {{std::move(document.matrix), embedded ? std::move(*document.rhs) : Entries{}},
+          document.provenance,
+          std::nullopt,
+          embedded};
+}
 
 } // namespace
 
@@ -76,29 +102,45 @@ Vector<double> vector_from(const val& array) {
   return v;
 }
 
-Problem problem_from(const val& problem) {
-  const auto given_rhs = [rhs = problem["rhs"]]() -> std::optional<Entries> {
-    if (rhs.isUndefined()) return std::nullopt;
-    return is_table(rhs) ? Entries{table_from(rhs)}
-                         : read_file(rhs, "rhs", [](const Matrix& B) { return B.dense(); });
-  };
-  const val matrix = problem["matrix"];
-  if (matrix.isUndefined()) {
-    const Problem built_in = built_in_problem(choice_from(problem));
-    std::optional<Entries> B = given_rhs();
-    return B ? with_rhs(built_in, std::move(*B)) : built_in;
+Source source_from(const val& problem) {
+  Source source = matrix_from(problem);
+  Problem& made = source.problem;
+  const val rhs = problem["rhs"];
+  const bool own = has(problem, "matrix");
+  if (rhs.isUndefined() && !own) return source;
+  const std::optional<Grid> grid = made.grid;
+  if (source.embedded_rhs) {
+    made = make_problem(made.matrix, std::move(made.rhs));
+  } else if (rhs.isUndefined() || rhs["name"].strictlyEquals(val("image"))) {
+    made = make_problem(made.matrix);
+  } else {
+    made = make_problem(made.matrix, columns_from(rhs, "rhs", made.matrix.rows(), source.rhs));
   }
-  Matrix A = is_table(matrix) ? Matrix(SparseMatrix<double>(table_from(matrix).sparseView()))
-                              : read_file(matrix, "matrix", [](Matrix read) { return read; });
-  return make_problem(std::move(A), given_rhs());
+  made.grid = grid;
+  return source;
 }
 
-Experiment experiment_from(const val& request) {
-  Experiment experiment{.method = choice_from(request["method"]),
-                        .preconditioner = preconditioner_from(request),
-                        .stopping = options_from(request["stopping"])};
-  if (const val x0 = request["x0"]; !x0.isUndefined()) experiment.x0 = vector_from(x0);
-  return experiment;
+Problem problem_from(const val& problem) {
+  return has(problem, "opened") ? problem["opened"].as<std::shared_ptr<Source>>()->problem
+                                : source_from(problem).problem;
+}
+
+std::optional<Vector<double>> start_from(const val& x0, const Problem& problem) {
+  if (x0.isUndefined()) return std::nullopt;
+  if (has(x0, "length")) return vector_from(x0);
+  std::optional<Provenance> unused;
+  return start_for(problem, columns_from(x0, "x0", problem.matrix.columns(), unused));
+}
+
+Experiment experiment_from(const val& request, const Problem& problem) {
+  return {.method = choice_from(request["method"]),
+          .preconditioner = preconditioner_from(request),
+          .x0 = start_from(request["x0"], problem),
+          .stopping = options_from(request["stopping"])};
+}
+
+Entries list_from(const val& file) {
+  return document_from(file, "numbers", {ReadOptions::Role::list}).matrix.dense();
 }
 
 practice::Exercise exercise_from(const val& exercise) {

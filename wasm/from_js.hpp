@@ -2,6 +2,7 @@
 
 #include "krylov/experiment.hpp"
 #include "krylov/practice/worksheet.hpp"
+#include "krylov/read.hpp"
 
 #include <emscripten/val.h>
 
@@ -9,8 +10,20 @@
 /// checks their meaning.
 namespace krylov::wasm {
 
+/// A problem, and how its files were read.
+struct Source {
+  Problem problem;
+  std::optional<Provenance> matrix{};
+  std::optional<Provenance> rhs{};
+  bool embedded_rhs = false;
+};
+
+Source source_from(const emscripten::val& problem);
+/// It may be `{ opened }`, a Source that has been read before.
 Problem problem_from(const emscripten::val& problem);
-Experiment experiment_from(const emscripten::val& request);
+std::optional<Vector<double>> start_from(const emscripten::val& x0, const Problem& problem);
+Experiment experiment_from(const emscripten::val& request, const Problem& problem);
+Entries list_from(const emscripten::val& file);
 practice::Exercise exercise_from(const emscripten::val& exercise);
 Vector<double> vector_from(const emscripten::val& array);
 

@@ -1,3 +1,4 @@
+#include "krylov/analysis/inspection.hpp"
 #include "krylov/analysis/views.hpp"
 #include "to_js.hpp"
 
@@ -68,6 +69,8 @@ val registry_to_js() {
                  {"preconditioners", preconditioners()},
                  {"stopping", stopping_options()},
                  {"reasons", array(reasons)},
+                 {"advice", array(advice_reasons)},
+                 {"readings", array(readings)},
                  {"errors", array(error_codes)},
                  {"warnings", array(note_codes)}});
 }

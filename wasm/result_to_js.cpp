@@ -45,6 +45,7 @@ val convert(const Result& result, To) {
                  {"products", result.cost.products},
                  {"innerProducts", result.cost.inner_products},
                  {"vectors", result.cost.vectors},
+                 {"vectorBytes", result.vector_bytes},
                  {"productBound", result.product_bound},
                  {"slowestColumn", result.slowest_column},
                  {"outputs", result.outputs},

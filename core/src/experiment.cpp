@@ -110,6 +110,12 @@ void Plan::check_scale() {
                      {"rhs", static_cast<double>(rhs_exponent)}}});
 }
 
+double Plan::bytes_of_vector() const {
+  const Matrix& A = problem_.matrix;
+  const double entry = stopping_.is("precision", "single") ? sizeof(float) : sizeof(double);
+  return static_cast<double>(std::max(A.rows(), A.columns())) * (A.complex() ? 2 * entry : entry);
+}
+
 Index Plan::runs() const {
   return method_->kind == MethodInfo::Kind::block ? 1 : problem_.rhs.columns();
 }

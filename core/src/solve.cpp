@@ -77,6 +77,7 @@ void Solver::finish_run() {
   if (run_.iterations() > result_.iterations) result_.slowest_column = column;
   result_.iterations = std::max(result_.iterations, run_.iterations());
   result_.cost += run_.cost();
+  result_.vector_bytes = static_cast<double>(result_.cost.vectors) * plan_.bytes_of_vector();
   result_.outputs = run_.outputs();
 
   // A least-squares solution has converged with a larger residual than some failures have.

@@ -1,5 +1,5 @@
 // Public matrices, read in place. CTest lists this suite as not run where they are absent.
-#include "krylov/matrix_market.hpp"
+#include "krylov/read.hpp"
 #include "support/helpers.hpp"
 
 #include <fstream>
@@ -16,11 +16,11 @@ std::string bytes_of(const std::string& name) {
   return bytes.str();
 }
 
-Matrix matrix_in(const std::string& name) { return read_matrix_market(bytes_of(name)); }
+Matrix matrix_in(const std::string& name) { return read_matrix(bytes_of(name)).matrix; }
 
 } // namespace
 
-TEST_CASE("each real Matrix Market file reads to its checksums", "[.collection]") {
+TEST_CASE("each real file reads to its checksums", "[.collection]") {
   struct Row {
     std::string name;
     Index rows, columns, nonzeros;
@@ -41,6 +41,11 @@ TEST_CASE("each real Matrix Market file reads to its checksums", "[.collection]"
       {"tumorAntiAngiogenesis_2.mtx", 305, 305, 2699, 5.173084677e+05, 1.211528922e+08},
       {"stommel6.mtx", 1133, 1133, 7807, 1.539815720e-03, 3.415909031e-02},
       {"stommel6_b.mtx", 1133, 12, 13596, 8.717570524e+00, 2.522438117e+03},
+      {"bcsstk01.rsa", 48, 48, 400, 7.521821564e+09, 1.229851131e+12},
+      {"bcsstk01.rb", 48, 48, 400, 7.521821564e+09, 1.229851131e+12},
+      {"lund_a.rsa", 147, 147, 2449, 1.389725903e+09, 1.318163549e+12},
+      {"west0067.rua", 67, 67, 294, 1.312166897e+01, 2.779614194e+03},
+      {"utm300.rua", 300, 300, 3155, 1.732050808e+01, -2.140491144e+03},
       {"format/nist_ex1.mtx", 5, 5, 8, 3.775602238e+02, 1.033250000e+02},
       {"format/nist_ex1_more_freeformat.mtx", 5, 5, 8, 3.775602238e+02, 1.033250000e+02},
       {"format/windows_lineendings_nist_ex1_more_freeformat.mtx", 5, 5, 8, 3.775602238e+02,
@@ -71,6 +76,13 @@ TEST_CASE("each real Matrix Market file reads to its checksums", "[.collection]"
   CHECK(weights.dot(A * Vec::Ones(row.columns)) == Approx(row.weighted_sum).epsilon(1e-8));
 }
 
+TEST_CASE("utm300 brings its right-hand side, and cg20 only names a format for one",
+          "[.collection]") {
+  CHECK(read_matrix(bytes_of("utm300.rua")).rhs.value_or(Entries{}).norm() ==
+        Approx(8.567757571e-04).epsilon(1e-9));
+  CHECK(!read_matrix(bytes_of("cg20.cua")).rhs);
+}
+
 TEST_CASE("jpwh_991 breaks BiCGSTAB but not GMRES", "[.collection]") {
   const Problem problem = make_problem(matrix_in("jpwh_991.mtx"));
   const Result bicgstab = solve(problem, {{"bicgstab"}});
@@ -99,6 +111,7 @@ TEST_CASE("west0067 has a zero pivot in its first row", "[.collection]") {
 TEST_CASE("each complex file reads to its checksums", "[.collection]") {
   const auto [name, nonzeros, norm, sum] = GENERATE(table<std::string, Index, double, Complex>(
       {{"young1c.mtx", 4089, 6.484533199e+03, {8.159480071e+06, -2.655103804e+06}},
+       {"cg20.cua", 1920, 9.919677414e+01, {1.5835e+04, 3.85165e+05}},
        {"format/eye3_complex.mtx", 3, 1.732050808e+00, {6, 0}},
        {"format/coordinate_hermitian_row.mtx", 5, 4.370354677e+01, {230, 4}}}));
   const SparseMatrix<Complex> A = *matrix_in(name).as_complex();

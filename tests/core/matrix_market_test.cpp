@@ -1,8 +1,5 @@
 #include "krylov/matrix_market.hpp"
-#include "support/helpers.hpp"
-
-#include <array>
-#include <cstdio>
+#include "support/files.hpp"
 
 namespace krylov::test {
 namespace {
@@ -14,20 +11,6 @@ std::string file(const std::string& kind, const std::string& body) {
 std::string general(const std::string& body) { return file("coordinate real general", body); }
 
 Dense read(const std::string& text) { return read_matrix_market(text).dense().real; }
-
-std::string replaced(const std::string& text, char from, const std::string& to) {
-  std::string result;
-  for (const char letter : text) result += letter == from ? to : std::string(1, letter);
-  return result;
-}
-
-std::string utf16(const std::string& ascii, bool big_endian) {
-  std::string result;
-  for (const char letter : ascii) {
-    result += big_endian ? std::string{'\0', letter} : std::string{letter, '\0'};
-  }
-  return result;
-}
 
 } // namespace
 
@@ -82,17 +65,17 @@ TEST_CASE("printed numbers are read back to the bit", "[matrix_market]") {
   for (int trial = 0; trial < 2000; ++trial) {
     const double value =
         random.next() / 3 * std::pow(10, std::round(random.next() * (trial % 150)));
-    std::array<char, 40> printed{};
-    REQUIRE(std::snprintf(printed.data(), printed.size(), "%.*g", 1 + trial % 17, value) > 0);
-    const std::string text = file("array real general", "1 1\n") + printed.data();
-    CHECK(read(text)(0, 0) == std::strtod(printed.data(), nullptr));
+    const std::string digits =
+        printed(("%." + std::to_string(1 + trial % 17) + "g").c_str(), value);
+    const std::string text = file("array real general", "1 1\n") + digits;
+    CHECK(read(text)(0, 0) == std::strtod(digits.c_str(), nullptr));
   }
 }
 
 TEST_CASE("a bad file is refused with its line and cause", "[matrix_market]") {
   const auto [text, code, line] = GENERATE(table<std::string, std::string, double>({
       {"1 2\n3 4", "unknown-format", 1},
-      {"2 2 2\n1 1 5\n2 2 3", "unknown-format", 1},
+
       {file("sparse real general", ""), "bad-banner", 1},
       {file("coordinate real", "1 1 0"), "bad-banner", 1},
       {file("array pattern general", "1 1"), "bad-banner", 1},

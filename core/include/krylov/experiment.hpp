@@ -32,6 +32,9 @@ public:
   /// That run, not yet started, after `spent` products went on earlier ones.
   [[nodiscard]] Run run(Index index = 0, std::int64_t spent = 0) const;
 
+  /// In the arithmetic of the method; of the longer kind if A is rectangular.
+  [[nodiscard]] double bytes_of_vector() const;
+
   [[nodiscard]] const Problem& problem() const { return problem_; }
   [[nodiscard]] const Experiment& experiment() const { return experiment_; }
   [[nodiscard]] const MethodInfo& method() const { return *method_; }

@@ -34,6 +34,11 @@ Problem problem_solved_by(Matrix matrix, const Vector<double>& solution);
 /// The same matrix on the same grid, with other right-hand sides.
 Problem with_rhs(const Problem& problem, Entries rhs);
 
+/// Columns of length `rows`: "zeros", "ones", or "random" with the options `seed` and `columns`.
+Entries generated(const Choice& choice, Index rows);
+/// Starts for all the right-hand sides, as `Experiment` lists them. One column serves them all.
+Vector<double> start_for(const Problem& problem, Entries X0);
+
 struct ProblemEntry {
   std::string name;
   std::vector<OptionSpec> options;

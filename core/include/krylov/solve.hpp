@@ -26,6 +26,8 @@ struct Result {
   Entries x;
   Index iterations = 0;
   Cost cost;
+  /// Of the vectors that `cost` counts.
+  double vector_bytes = 0;
   /// What the method needs at most in exact arithmetic, where it has such a bound.
   std::optional<double> product_bound;
   /// Of columns that were solved one at a time, the one that took most iterations.

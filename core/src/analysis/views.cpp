@@ -1,29 +1,10 @@
 #include "krylov/analysis/views.hpp"
 
+#include "krylov/analysis/inspection.hpp"
+
 #include <algorithm>
 
 namespace krylov::views {
-namespace {
-
-Field pattern_of(const Matrix& A) {
-  constexpr Index most_blocks = 128;
-  const Index height = std::min(A.rows(), most_blocks);
-  const Index width = std::min(A.columns(), most_blocks);
-  std::vector<double> counts = A.visit([&]<class Scalar>(const Matrix::Shared<Scalar>& stored) {
-    std::vector<double> blocks(width * height, 0);
-    for (Index i = 0; i < stored->rows(); ++i) {
-      for (typename SparseMatrix<Scalar>::InnerIterator entry(*stored, i); entry; ++entry) {
-        ++blocks[i * height / stored->rows() * width + entry.col() * width / stored->cols()];
-      }
-    }
-    return blocks;
-  });
-  const double most = *std::max_element(counts.begin(), counts.end());
-  return {width, height, 0, most, std::move(counts)};
-}
-
-} // namespace
-
 std::vector<std::string_view> offered(const Plan& plan) {
   const MethodInfo& method = plan.method();
   const Facts& facts = plan.facts();

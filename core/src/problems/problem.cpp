@@ -1,6 +1,8 @@
 #include "krylov/problem.hpp"
 
 #include "krylov/kernels.hpp"
+#include "krylov/limits.hpp"
+#include "krylov/random.hpp"
 
 #include <utility>
 
@@ -20,6 +22,13 @@ Problem checked(Matrix matrix, Entries rhs) {
   if (rhs.complex() && !matrix.complex()) matrix = *matrix.as_complex();
   if (matrix.complex() && !rhs.complex()) rhs.imaginary.setZero(rhs.rows(), rhs.columns());
   return {std::move(matrix), std::move(rhs)};
+}
+
+/// A vector saved as a row can mean only one thing.
+void stand_up(Entries& vector, Index rows) {
+  if (vector.rows() != 1 || rows == 1) return;
+  vector.real.resize(vector.real.size(), 1);
+  vector.imaginary.resize(vector.imaginary.size(), 1);
 }
 
 } // namespace
@@ -43,11 +52,7 @@ Problem problem_solved_by(Matrix matrix, const Vector<double>& solution) {
 
 Problem make_problem(Matrix matrix, std::optional<Entries> rhs) {
   if (!rhs) return problem_solved_by(matrix, Vector<double>::Ones(matrix.columns()));
-  if (rhs->rows() == 1 &&
-      matrix.rows() > 1) { // a right-hand side saved as a row can mean only one thing
-    rhs->real.resize(rhs->real.size(), 1);
-    rhs->imaginary.resize(rhs->imaginary.size(), 1);
-  }
+  stand_up(*rhs, matrix.rows());
   return checked(std::move(matrix), std::move(*rhs));
 }
 
@@ -55,6 +60,44 @@ Problem with_rhs(const Problem& problem, Entries rhs) {
   Problem changed = make_problem(problem.matrix, std::move(rhs));
   changed.grid = problem.grid;
   return changed;
+}
+
+Entries generated(const Choice& choice, Index rows) {
+  struct Generator {
+    std::string name;
+    std::vector<OptionSpec> options;
+  };
+  static const std::vector<Generator> generators{
+      {"zeros", {}},
+      {"ones", {}},
+      {"random", {seed_option(), integer_option("columns", 1, 1, 1000)}}};
+  const Settings settings(choice, find_named(generators, choice.name, "not-a-choice").options);
+  if (choice.name != "random")
+    return {DenseMatrix<double>::Constant(rows, 1, choice.name == "ones" ? 1 : 0)};
+  const Index columns = settings.integer("columns");
+  check_size(0, 0, static_cast<double>(rows) * static_cast<double>(columns));
+  return {Random(settings.seed()).vector<double>(rows * columns).reshaped(rows, columns)};
+}
+
+Vector<double> start_for(const Problem& problem, Entries X0) {
+
+  const Index rows = problem.matrix.columns();
+  const Index columns = problem.rhs.columns();
+  stand_up(X0, rows);
+  if (X0.rows() != rows) {
+    throw Error("wrong-length", {{"name", "x0"},
+                                 {"expected", static_cast<double>(rows)},
+                                 {"found", static_cast<double>(X0.rows())}});
+  }
+  if (X0.columns() != 1 && X0.columns() != columns) {
+    throw Error("start-columns", {{"expected", static_cast<double>(columns)},
+                                  {"found", static_cast<double>(X0.columns())}});
+  }
+  if (X0.complex() && !problem.matrix.complex()) throw Error("complex-start");
+  const std::vector<double> given = X0.interleaved();
+  Vector<double> list(std::ssize(given) * (columns / X0.columns()));
+  for (Index i = 0; i < list.size(); ++i) list[i] = given[i % std::ssize(given)];
+  return list;
 }
 
 Description describe(const Problem& problem) {

@@ -1,7 +1,9 @@
 #include "krylov/matrix_market.hpp"
 
 #include "krylov/limits.hpp"
-#include "krylov/message.hpp"
+
+#include "assembly.hpp"
+#include "formats.hpp"
 #include "text.hpp"
 
 #include <algorithm>
@@ -11,7 +13,7 @@
 namespace krylov {
 namespace {
 
-enum class Symmetry { general, symmetric, hermitian, skew };
+using formats::Symmetry;
 
 class MatrixMarketReader {
 public:
@@ -19,37 +21,28 @@ public:
 
   Matrix read() {
     read_header();
+    formats::Assembly assembly(complex_, symmetry_);
     // The size line is only a claim: reserve no more than the file could hold.
-    if (!complex_) {
-      entries_.reserve(std::min(static_cast<std::size_t>(declared_), lines_.bytes_left() / 2));
-    }
+    assembly.reserve(std::min(static_cast<std::size_t>(declared_), lines_.bytes_left() / 2));
     for (Index found = 0; found < declared_; ++found) {
       if (!next_data_line()) {
         fail("missing-entries",
              {{"expected", static_cast<double>(declared_)}, {"found", static_cast<double>(found)}});
       }
       if (array_) {
-        read_array_entry();
+        read_array_entry(assembly);
       } else {
-        read_coordinate_entry();
+        read_coordinate_entry(assembly);
       }
     }
     if (next_data_line()) fail("extra-entries", {{"expected", static_cast<double>(declared_)}});
 
-    return complex_ ? assembled(complex_entries_) : assembled(entries_);
+    return assembly.matrix(rows_, columns_);
   }
 
 private:
-  template <class Scalar>
-  [[nodiscard]] Matrix assembled(const std::vector<Eigen::Triplet<Scalar>>& entries) const {
-    SparseMatrix<Scalar> matrix(rows_, columns_);
-    matrix.setFromTriplets(entries.begin(), entries.end());
-    return matrix.markAsRValue();
-  }
-
   [[noreturn]] void fail(Error::Kind code, Details details = {}) const {
-    details.emplace("line", static_cast<double>(lines_.number()));
-    throw Error(code, std::move(details));
+    formats::fail_at(lines_.number(), code, std::move(details));
   }
 
   [[nodiscard]] bool at_comment() const { return lines_.words().front().starts_with('%'); }
@@ -75,10 +68,9 @@ private:
         has_banner = true;
       }
     }
-    // Some collections strip the banner. Three counts can then only be a size line, unless two
-    // entries follow: those three lines could be the rows of a 3 x 3 matrix.
-    const std::vector<double> counts = counts_on_line();
-    if (!has_banner && (counts.size() != 3 || counts[2] < 3)) fail("unknown-format");
+    // Some collections strip the banner. `read_matrix` tells such a file from a table.
+    const std::vector<double> counts = text::counts_in(lines_, 0);
+    if (!has_banner && counts.size() != 3) fail("unknown-format");
     read_sizes(counts);
   }
 
@@ -105,29 +97,13 @@ private:
         banner_word(4, {"general", "symmetric", "hermitian", "skew-symmetric"}));
   }
 
-  /// Empty unless every word on the line is a count.
-  [[nodiscard]] std::vector<double> counts_on_line() const {
-    std::vector<double> counts;
-    for (const std::string_view word : lines_.words()) {
-      const std::optional<double> count = text::parse_number(word);
-      if (!count || *count < 0 || *count != std::floor(*count)) return {};
-      counts.push_back(*count);
-    }
-    return counts;
-  }
-
   void read_sizes(const std::vector<double>& counts) {
     if (counts.size() != index_count() + (array_ ? 0 : 1)) fail("bad-size-line");
     const double rows = counts[0];
     const double columns = vector_ ? 1 : counts[1];
     if (rows == 0 || columns == 0) fail("bad-size-line");
     if (symmetry_ != Symmetry::general && rows != columns) fail("symmetric-not-square");
-    try {
-      check_size(rows, columns, array_ ? rows * columns : counts.back());
-    } catch (Error& error) {
-      error.add("line", static_cast<double>(lines_.number()));
-      throw;
-    }
+    formats::check_size_at(lines_.number(), rows, columns, array_ ? rows * columns : counts.back());
     rows_ = static_cast<Index>(rows);
     columns_ = static_cast<Index>(columns);
     next_row_ = first_stored_row(0);
@@ -177,43 +153,17 @@ private:
     return {real_part, complex_ ? number(field + 1) : 0};
   }
 
-  void read_array_entry() {
+  void read_array_entry(formats::Assembly& assembly) {
     expect_fields(value_fields());
-    store(next_row_, next_column_, value_from(0));
+    assembly.add(next_row_, next_column_, value_from(0), lines_.number());
     if (++next_row_ == rows_) next_row_ = first_stored_row(++next_column_);
   }
 
-  void read_coordinate_entry() {
+  void read_coordinate_entry(formats::Assembly& assembly) {
     expect_fields(index_count() + value_fields());
     const Index row = index(0, rows_);
     const Index column = vector_ ? 0 : index(1, columns_);
-    store(row, column, value_from(index_count()));
-  }
-
-  void append(Index i, Index j, Complex value) {
-    if (complex_) {
-      complex_entries_.emplace_back(static_cast<int>(i), static_cast<int>(j), value);
-    } else {
-      entries_.emplace_back(static_cast<int>(i), static_cast<int>(j), value.real());
-    }
-  }
-
-  void store(Index row, Index column, Complex value) {
-    if (value == 0.0) return;
-    append(row, column, value);
-    if (symmetry_ == Symmetry::general) return;
-    if (row == column) {
-      if (symmetry_ == Symmetry::skew) fail("skew-diagonal");
-      const bool is_real = std::abs(value.imag()) <= 4 * epsilon<double> * std::abs(value.real());
-      if (symmetry_ == Symmetry::hermitian && !is_real) fail("hermitian-diagonal");
-      return;
-    }
-    // Either triangle will do, but mirroring both would silently double the entries.
-    const bool upper = row < column;
-    if (upper_triangle_.value_or(upper) != upper) fail("both-triangles");
-    upper_triangle_ = upper;
-    if (symmetry_ == Symmetry::hermitian) value = conj(value);
-    append(column, row, symmetry_ == Symmetry::skew ? -value : value);
+    assembly.add(row, column, value_from(index_count()), lines_.number());
   }
 
   text::Lines lines_;
@@ -222,14 +172,12 @@ private:
   bool pattern_ = false;
   bool complex_ = false;
   Symmetry symmetry_ = Symmetry::general;
-  std::optional<bool> upper_triangle_;
+
   Index rows_ = 0;
   Index columns_ = 0;
   Index declared_ = 0;
   Index next_row_ = 0;
   Index next_column_ = 0;
-  std::vector<Eigen::Triplet<double>> entries_;
-  std::vector<Eigen::Triplet<Complex>> complex_entries_;
 };
 
 } // namespace

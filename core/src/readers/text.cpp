@@ -33,6 +33,8 @@ std::string from_utf16(std::string_view bytes, bool big_endian) {
   return utf8;
 }
 
+bool is_visible(char byte) { return byte > ' ' && byte <= '~'; }
+
 /// The length of the blank at the start of `text`, or 0. The no-break space comes with text copied
 /// from a page, and 0x1A ends old DOS files.
 std::size_t blank_length(std::string_view text) {
@@ -52,7 +54,7 @@ bool take_sign(std::string_view& word) {
 
 std::string_view take_digits(std::string_view& word) {
   std::size_t count = 0;
-  while (count < word.size() && word[count] >= '0' && word[count] <= '9') ++count;
+  while (count < word.size() && is_digit(word[count])) ++count;
   const std::string_view digits = word.substr(0, count);
   word.remove_prefix(count);
   return digits;
@@ -84,25 +86,40 @@ double compose(std::string_view whole, std::string_view fraction, long exponent)
 
 } // namespace
 
-Lines::Lines(std::string_view bytes) : rest_(bytes) {
-  const auto zero_at = [&](std::size_t i) { return bytes.size() > 1 && bytes[i] == '\0'; };
-  const bool big_endian = take_prefix(rest_, "\xFE\xFF") || zero_at(0);
-  if (big_endian || take_prefix(rest_, "\xFF\xFE") || zero_at(1)) {
-    transcoded_ = from_utf16(rest_, big_endian);
-    rest_ = transcoded_;
-  }
-  while (take_prefix(rest_, "\xEF\xBB\xBF")) {
-  }
+std::string_view trimmed(std::string_view text) {
+  while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
+  while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
+  return text;
 }
+
+std::string_view take_line(std::string_view& text) {
+  std::size_t length = 0;
+  while (length < text.size() && text[length] != '\n' && text[length] != '\r') ++length;
+  const std::string_view line = text.substr(0, length);
+  text.remove_prefix(length);
+  take_prefix(text, "\r");
+  take_prefix(text, "\n");
+  return line;
+}
+
+std::string_view decoded(std::string_view bytes, std::string& storage) {
+  const auto zero_at = [bytes](std::size_t i) { return bytes.size() > 1 && bytes[i] == '\0'; };
+  const bool big_endian = take_prefix(bytes, "\xFE\xFF") || zero_at(0);
+  if (big_endian || take_prefix(bytes, "\xFF\xFE") || zero_at(1)) {
+    storage = from_utf16(bytes, big_endian);
+    bytes = storage;
+  }
+  while (take_prefix(bytes, "\xEF\xBB\xBF")) {
+  }
+  return bytes;
+}
+
+Lines::Lines(std::string_view bytes) : rest_(decoded(bytes, transcoded_)) {}
 
 bool Lines::next() {
   while (!rest_.empty()) {
-    std::size_t length = 0;
-    while (length < rest_.size() && rest_[length] != '\n' && rest_[length] != '\r') ++length;
-    split(rest_.substr(0, length));
-    rest_.remove_prefix(length);
-    take_prefix(rest_, "\r");
-    take_prefix(rest_, "\n");
+    line_ = take_line(rest_);
+    split(line_);
     ++number_;
     if (word_count_ > 0) return true;
   }
@@ -115,7 +132,9 @@ void Lines::split(std::string_view line) {
   word_count_ = 0;
   while (!line.empty()) {
     std::size_t length = 0;
-    while (length < line.size() && blank_length(line.substr(length)) == 0) ++length;
+    while (length < line.size() &&
+           (is_visible(line[length]) || blank_length(line.substr(length)) == 0))
+      ++length;
     if (length > 0 && ++word_count_ <= most_kept) words_.push_back(line.substr(0, length));
     line.remove_prefix(length > 0 ? length : blank_length(line));
   }
@@ -139,6 +158,16 @@ std::optional<double> parse_number(std::string_view word) {
   const double value = compose(whole, fraction, exponent - static_cast<long>(fraction.size()));
   if (!std::isfinite(value)) return std::nullopt;
   return negative ? -value : value;
+}
+
+std::vector<double> counts_in(const Lines& lines, std::size_t first) {
+  std::vector<double> counts;
+  for (std::size_t i = first; i < lines.words().size(); ++i) {
+    const std::optional<double> count = parse_number(lines.words()[i]);
+    if (!count || *count < 0 || *count != std::floor(*count)) return {};
+    counts.push_back(*count);
+  }
+  return counts;
 }
 
 std::string lower_case(std::string_view word) {
