@@ -2,6 +2,7 @@
 
 import type { CoreRequest, CoreRun } from "./engine/core-types.ts";
 import { KrylovError, toCoded } from "./engine/error.ts";
+import type { Inspection } from "./engine/inspection-types.ts";
 import { lastPlace } from "./engine/readings.ts";
 import { indexFrom, onlyRequest, problemFrom, requestsFrom } from "./engine/request.ts";
 import { analysisEngine, engine } from "./engine/shared-engine.ts";
@@ -20,6 +21,7 @@ import type {
 import type { ViewName, Views } from "./engine/view-types.ts";
 import { translatorFor } from "./i18n/languages.ts";
 
+export type * from "./engine/inspection-types.ts";
 export type * from "./engine/types.ts";
 export type * from "./engine/view-types.ts";
 export { KrylovError };
@@ -75,6 +77,13 @@ export function sweep(experiment: Experiment, options: SweepOptions = {}): Promi
 
 export function describe(problem: Problem, options: CallOptions = {}): Promise<Description> {
   return withMessages(options, () => engine.describe(problemFrom(problem), options));
+}
+
+/** How a problem was read, its definiteness, and which methods suit it. */
+export function inspect(problem: Problem, options: CallOptions = {}): Promise<Inspection> {
+  return withMessages(options, () =>
+    engine.inspect({ problem: problemFrom(problem), x0: undefined }, options),
+  );
 }
 
 /** One view of the analysis of an experiment's one method. */

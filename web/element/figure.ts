@@ -1,8 +1,8 @@
 /** How a lab looks as a figure: a few panels, and the controls that its point needs. */
 
 import { refusal } from "../engine/error.ts";
+import { fieldsOf, isRecord, refuseExtra } from "../engine/fields.ts";
 import { isPath, sameSetting, settingAt, withSetting } from "../engine/paths.ts";
-import { fieldsOf, isRecord, refuseExtra } from "../engine/request.ts";
 import type { Experiment, Setting } from "../engine/types.ts";
 import { analysisViews, type Measure, measures } from "./state.ts";
 

@@ -7,8 +7,8 @@ import {
   unsafeCSS,
 } from "lit";
 import { refusal } from "../engine/error.ts";
+import { isRecord } from "../engine/fields.ts";
 import { withSetting } from "../engine/paths.ts";
-import { isRecord } from "../engine/request.ts";
 import { analysisEngine, engine } from "../engine/shared-engine.ts";
 import type { Experiment } from "../engine/types.ts";
 import { translatorFor } from "../i18n/languages.ts";

@@ -1,7 +1,7 @@
 /** What a reader has done in one lab: enough to put it back as it was. */
 
+import { isRecord } from "../engine/fields.ts";
 import type { Moment } from "../engine/protocol.ts";
-import { isRecord } from "../engine/request.ts";
 
 export const curveKinds = ["residuals", "trueResiduals", "errors"] as const;
 export type CurveKind = (typeof curveKinds)[number];

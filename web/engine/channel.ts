@@ -18,12 +18,14 @@ async function inWorker(listener: Listener): Promise<Channel> {
   try {
     const worker = new Worker(address);
     // A content security policy blocks a worker through its error event, not by throwing.
-    await new Promise((resolve, reject) => {
+    const { data: lock } = await new Promise<MessageEvent<string | null>>((resolve, reject) => {
       worker.onmessage = resolve;
       worker.onerror = reject;
     });
     worker.onmessage = ({ data }: MessageEvent<FromService>) => listener.receive(data);
     worker.onerror = listener.crash;
+    // A worker that dies fires no event, but it lets go of its lock.
+    if (lock) navigator.locks.request(lock, listener.crash).catch(() => {});
     worker.postMessage(wasm);
     return { send: (message) => worker.postMessage(message), close: () => worker.terminate() };
   } finally {

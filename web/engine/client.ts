@@ -1,7 +1,8 @@
-import type { CoreProblem, CoreRequest, CoreRun, Frame, Outline } from "./core-types.ts";
+import type { CoreFile, CoreProblem, CoreRequest, CoreRun, Frame, Outline } from "./core-types.ts";
 import { KrylovError, refusal } from "./error.ts";
-import type { Answers, Call, FromService, Moment, ToService } from "./protocol.ts";
-import type { Description, Progress, SolveOptions } from "./types.ts";
+import type { Inspection, System } from "./inspection-types.ts";
+import type { Answers, Call, FromService, Keyed, Moment, TimedRun, ToService } from "./protocol.ts";
+import type { Description, Output, Progress, SolveOptions } from "./types.ts";
 import type { ViewName, Views } from "./view-types.ts";
 import type { CoreExercise, Mistake, Worksheet } from "./worksheet-types.ts";
 
@@ -49,6 +50,27 @@ export class Engine {
   solve(request: CoreRequest, options: SolveOptions = {}): Promise<CoreRun> {
     const diagnostics = options.diagnostics ?? false;
     return this.call(++this.lastId, { op: "solve", request, diagnostics }, options);
+  }
+
+  inspect(system: Keyed, options: SolveOptions = {}): Promise<Inspection> {
+    return this.call(++this.lastId, { op: "inspect" as const, system }, options);
+  }
+
+  system(system: Keyed, options: SolveOptions = {}): Promise<System> {
+    return this.call(++this.lastId, { op: "system" as const, system }, options);
+  }
+
+  race(request: CoreRequest & Keyed, options: SolveOptions = {}): Promise<TimedRun> {
+    return this.call(++this.lastId, { op: "race", request }, options);
+  }
+
+  list(file: CoreFile): Promise<Output> {
+    return this.call(++this.lastId, { op: "list", file }, {});
+  }
+
+  /** Ends its worker at once, whatever it is doing, and frees its memory. */
+  stop(): void {
+    this.discard(refusal("cancelled"));
   }
 
   /** The milliseconds that the iterations of a run take. */
@@ -114,13 +136,21 @@ export class Engine {
   }
 
   private send(message: ToService): void {
-    this.channel ??= this.connect({
-      receive: (reply) => this.receive(reply),
-      crash: () => this.discard(refusal("engine-failed")),
-    });
-    this.channel
-      .then((channel) => channel.send(message))
-      .catch((cause) => this.discard(refusal("engine-failed", { cause: String(cause) })));
+    if (!this.channel && message.op === "drop") return;
+    // A worker that has been given up may still be heard from.
+    const current = (): boolean => this.channel === channel;
+    const channel: Promise<Channel> =
+      this.channel ??
+      this.connect({
+        receive: (reply) => this.receive(reply),
+        crash: () => current() && this.discard(refusal("engine-failed")),
+      });
+    this.channel = channel;
+    channel
+      .then((open) => open.send(message))
+      .catch(
+        (cause) => current() && this.discard(refusal("engine-failed", { cause: String(cause) })),
+      );
   }
 
   private receive(reply: FromService): void {
@@ -134,7 +164,7 @@ export class Engine {
   }
 
   private discard(error: KrylovError): void {
-    void this.channel?.then((channel) => channel.close());
+    this.channel?.then((channel) => channel.close()).catch(() => {});
     this.channel = undefined;
     for (const pending of this.pending.values()) pending.reject(error);
   }

@@ -17,15 +17,23 @@ export interface Table {
   entries: Float64Array;
 }
 
-export type CoreMatrix = Uint8Array | Table;
-export type CoreProblem = (CoreChoice | { matrix: CoreMatrix }) & { rhs: CoreMatrix | undefined };
+export interface CoreFile {
+  bytes: Uint8Array;
+  readAs: string[];
+}
+
+export type CoreMatrix = CoreFile | Table;
+export type CoreColumns = CoreMatrix | CoreChoice;
+export type CoreProblem = (CoreChoice | { matrix: CoreMatrix }) & { rhs: CoreColumns | undefined };
 
 export interface CoreRequest {
   problem: CoreProblem;
   method: CoreChoice;
   preconditioner: CoreChoice | undefined;
-  x0: Float64Array | undefined;
+  x0: Float64Array | CoreColumns | undefined;
   stopping: OptionValues;
+  /** For the page alone. */
+  label?: string;
 }
 
 export interface CoreRun extends Omit<Run, "message" | "warnings"> {
@@ -84,6 +92,8 @@ export interface Registry {
   preconditioners: Entry[];
   stopping: OptionSpec[];
   reasons: { key: string; status: Status }[];
+  advice: string[];
+  readings: string[];
   errors: string[];
   warnings: string[];
 }
@@ -115,6 +125,8 @@ export interface Outline {
   side: "none" | "left" | "right" | "inside";
   grid: Grid | null;
   landscape: Landscape | null;
+  /** x0, where there is a landscape and x0 was given. */
+  start: number[];
 }
 
 export interface MatrixWindow {

@@ -1,8 +1,17 @@
 /** The Embind module of wasm/bindings.cpp. */
 
-import type { CoreProblem, CoreRequest, CoreRun, Frame, Outline, Registry } from "./core-types.ts";
+import type {
+  CoreFile,
+  CoreProblem,
+  CoreRequest,
+  CoreRun,
+  Frame,
+  Outline,
+  Registry,
+} from "./core-types.ts";
 import { KrylovError, refusal } from "./error.ts";
-import type { Coded, Description, Progress } from "./types.ts";
+import type { Inspection, System } from "./inspection-types.ts";
+import type { Coded, Description, Output, Progress } from "./types.ts";
 import type { CoreExercise, Mistake, Worksheet } from "./worksheet-types.ts";
 
 export type Outcome<Value> = { value: Value } | { error: Coded };
@@ -27,10 +36,21 @@ export interface Inquiry {
   delete(): void;
 }
 
+/** A problem that has been read. */
+export interface Source {
+  inspect(x0: CoreRequest["x0"]): Outcome<Inspection>;
+  system(x0: CoreRequest["x0"]): Outcome<System>;
+  delete(): void;
+}
+
+type OnSource = Omit<CoreRequest, "problem"> & { problem: { opened: Source } };
+
 export interface Core {
+  openSource(problem: CoreProblem): Outcome<Source>;
+  readList(file: CoreFile): Outcome<Output>;
   registry(): Registry;
   describe(problem: CoreProblem): Outcome<Description>;
-  openSolver(request: CoreRequest, diagnostics: boolean): Outcome<Solver>;
+  openSolver(request: CoreRequest | OnSource, diagnostics: boolean): Outcome<Solver>;
   openStepper(request: CoreRequest, column: number): Outcome<Stepper>;
   openInquiry(request: CoreRequest, column: number, drawsPage: boolean): Outcome<Inquiry>;
   drawWorksheet(exercise: CoreExercise, seed: number): Outcome<Worksheet>;

@@ -1,7 +1,7 @@
 /** Places in an experiment, such as "problem.size", "method.s", "preconditioner" or "tolerance". */
 
-import { isRecord } from "./request.ts";
-import type { Choice, Experiment, Setting } from "./types.ts";
+import { isRecord } from "./fields.ts";
+import type { Experiment, MethodChoice, Setting } from "./types.ts";
 
 const owners = ["problem", "method", "preconditioner"];
 const limits = ["tolerance", "maxIterations", "maxProducts", "precision", "x0"];
@@ -15,7 +15,7 @@ export function isPath(path: unknown): path is string {
   return owners.includes(owner) && option !== "" && rest.length === 0;
 }
 
-export function methodsOf({ method, methods }: Experiment): readonly Choice[] {
+export function methodsOf({ method, methods }: Experiment): readonly MethodChoice[] {
   return Array.isArray(methods) ? methods : method ? [method] : [];
 }
 
@@ -73,7 +73,10 @@ export function withSettings(
 /** The experiment with only one of its methods, and without its sweep. */
 export function singleRun(experiment: Experiment, method: number): Experiment {
   const { methods: _methods, sweep: _sweep, ...rest } = experiment;
-  return { ...rest, method: methodsOf(experiment)[method] };
+  const chosen = methodsOf(experiment)[method];
+  if (!chosen?.preconditioner) return { ...rest, method: chosen };
+  const { preconditioner, ...plain } = chosen;
+  return { ...rest, method: plain, preconditioner };
 }
 
 export function sameSetting(a: unknown, b: unknown): boolean {

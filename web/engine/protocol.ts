@@ -1,14 +1,27 @@
 /** The messages between the client and the service, wherever the service runs. */
 
 import type { Outcome } from "./core.ts";
-import type { CoreProblem, CoreRequest, CoreRun, Frame, Outline } from "./core-types.ts";
-import type { Description, Progress } from "./types.ts";
+import type { CoreFile, CoreProblem, CoreRequest, CoreRun, Frame, Outline } from "./core-types.ts";
+import type { Inspection, System } from "./inspection-types.ts";
+import type { Description, Output, Progress } from "./types.ts";
 import type { CoreExercise, Mistake, Worksheet } from "./worksheet-types.ts";
 
 /** A moment of a run. */
 export type Moment = { position: number } | { iteration: number };
 
+/** A system. The engine does not read it again while the key stays the same. */
+export type Keyed = Pick<CoreRequest, "problem" | "x0"> & { key?: string };
+
+export interface TimedRun {
+  run: CoreRun;
+  /** With the preconditioner's set-up, and without reading the system. */
+  milliseconds: number;
+}
+
 export type Call =
+  | { op: "inspect" | "system"; system: Keyed }
+  | { op: "race"; request: CoreRequest & Keyed }
+  | { op: "list"; file: CoreFile }
   | { op: "describe"; problem: CoreProblem }
   | { op: "solve"; request: CoreRequest; diagnostics: boolean }
   | { op: "time"; request: CoreRequest }
@@ -24,6 +37,10 @@ export type Call =
 export interface Answers {
   describe: Description;
   solve: CoreRun;
+  inspect: Inspection;
+  system: System;
+  race: TimedRun;
+  list: Output;
   time: number;
   worksheet: Worksheet;
   mark: Mistake | null;

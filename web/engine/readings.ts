@@ -1,8 +1,9 @@
 /** One number or word about an experiment, as a lesson quotes it or asks for it. */
 
 import type { Engine } from "./client.ts";
+import { isRecord } from "./fields.ts";
 import { methodsOf, singleRun } from "./paths.ts";
-import { isRecord, onlyRequest } from "./request.ts";
+import { onlyRequest } from "./request.ts";
 import { overSeeds } from "./sweep.ts";
 import type { Experiment } from "./types.ts";
 import type { ViewName } from "./view-types.ts";

@@ -1,7 +1,9 @@
 import { type Core, type Inquiry, type Job, type Stepper, unwrap } from "./core.ts";
 import type { CoreRequest } from "./core-types.ts";
 import { refusal, toCoded } from "./error.ts";
-import type { Call, FromService, ToService } from "./protocol.ts";
+import type { Call, FromService, Keyed, TimedRun, ToService } from "./protocol.ts";
+import { SourceCache } from "./source-cache.ts";
+import { unpacked, unpackedProblem } from "./unpack.ts";
 
 /** Short enough for a page to stay smooth when the service has to share its thread. */
 const sliceMilliseconds = 10;
@@ -31,6 +33,8 @@ export class Service {
   private readonly steppers = new Map<number, Stepper>();
   private readonly inquiries = new Map<number, Inquiry>();
 
+  private readonly sources = new SourceCache();
+
   constructor(
     private readonly core: Promise<Core>,
     private readonly post: (message: FromService) => void,
@@ -59,9 +63,18 @@ export class Service {
   private async answer(id: number, call: Call, core: Core): Promise<unknown> {
     switch (call.op) {
       case "describe":
-        return unwrap(core.describe(call.problem));
+        return unwrap(core.describe(await unpackedProblem(call.problem)));
+      case "inspect":
+      case "system":
+        return this.sources.with(core, call.system, (source, x0) =>
+          unwrap<unknown>(source[call.op](x0)),
+        );
+      case "race":
+        return this.race(id, core, call.request);
+      case "list":
+        return unwrap(core.readList(call.file));
       case "solve": {
-        const solver = unwrap(core.openSolver(call.request, call.diagnostics));
+        const solver = unwrap(core.openSolver(await unpacked(call.request), call.diagnostics));
         try {
           await this.complete(id, solver);
           return unwrap(solver.result());
@@ -70,13 +83,13 @@ export class Service {
         }
       }
       case "time":
-        return this.time(id, core, call.request);
+        return this.time(id, core, await unpacked(call.request));
       case "worksheet":
         return unwrap(core.drawWorksheet(call.exercise, call.seed));
       case "mark":
         return unwrap(core.markWorksheet(call.exercise, call.seed, call.answers));
       case "open": {
-        const stepper = unwrap(core.openStepper(call.request, call.column));
+        const stepper = unwrap(core.openStepper(await unpacked(call.request), call.column));
         try {
           await this.complete(id, stepper);
           const outline = unwrap(stepper.outline());
@@ -93,9 +106,10 @@ export class Service {
         return unwrap(stepper.frame(call.position));
       }
       case "inquire": {
+        const request = await unpacked(call.request);
         if (!this.wanted.has(id)) throw refusal("cancelled");
         const drawsPage = typeof document !== "undefined";
-        this.inquiries.set(id, unwrap(core.openInquiry(call.request, call.column, drawsPage)));
+        this.inquiries.set(id, unwrap(core.openInquiry(request, call.column, drawsPage)));
         return null;
       }
       case "view": {
@@ -108,6 +122,20 @@ export class Service {
             : inquiry.view(call.name, moment.iteration, true),
         );
       }
+    }
+  }
+
+  private async race(id: number, core: Core, request: CoreRequest & Keyed): Promise<TimedRun> {
+    const { solver, setUp } = await this.sources.with(core, request, (opened, x0) => {
+      const start = performance.now();
+      const solver = unwrap(core.openSolver({ ...request, problem: { opened }, x0 }, false));
+      return { solver, setUp: performance.now() - start };
+    });
+    try {
+      const milliseconds = setUp + (await this.complete(id, solver));
+      return { run: unwrap(solver.result()), milliseconds };
+    } finally {
+      solver.delete();
     }
   }
 

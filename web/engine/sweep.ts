@@ -3,8 +3,9 @@
 import type { Engine } from "./client.ts";
 import type { CoreRun } from "./core-types.ts";
 import { refusal } from "./error.ts";
+import { fieldsOf, refuseExtra } from "./fields.ts";
 import { isPath, methodsOf, reachedBy, singleRun, withSetting } from "./paths.ts";
-import { fieldsOf, indexFrom, onlyRequest, refuseExtra, requestsFrom } from "./request.ts";
+import { indexFrom, onlyRequest, requestsFrom } from "./request.ts";
 import type { Experiment, Sweep, SweepOptions, SweepPoint, SweepSeries } from "./types.ts";
 
 const mostValues = 64;

@@ -8,32 +8,57 @@ export interface Choice {
   readonly [option: string]: OptionValue | null | undefined;
 }
 
-/** The text or bytes of a Matrix Market file, a list of rows, or one column of numbers. */
+/** A method, which may have a name to be shown by and a preconditioner of its own. */
+export interface MethodChoice {
+  readonly name: string;
+  readonly label?: string;
+  readonly preconditioner?: Choice | null;
+  readonly [option: string]: OptionValue | Choice | null | undefined;
+}
+
+/** One of `text`, `bytes`, `base64` and `cells`, with what a bare string cannot say. */
+export interface FileInput {
+  readonly text?: string;
+  readonly bytes?: ArrayBuffer | Uint8Array;
+  readonly base64?: string;
+  /** Rows of numbers as they were typed. An empty cell is zero. */
+  readonly cells?: readonly (readonly string[])[];
+  /** Its name, which is only ever shown. */
+  readonly file?: string;
+  /** Choices for text that can be read in two ways. The error "ambiguous" names them. */
+  readonly readAs?: readonly string[];
+}
+
+/** The text or bytes of a file in any supported format, a list of rows, or one column of numbers. */
 export type MatrixInput =
   | string
   | ArrayBuffer
   | Uint8Array
+  | FileInput
   | Float64Array
   | readonly number[]
   | readonly (readonly number[])[];
 
+/** Given, or by name: "ones", "zeros", "random" (with `seed` and `columns`), or "image" for A times ones. */
+export type ColumnsInput = MatrixInput | Choice;
+
 export interface OwnProblem {
   readonly matrix: MatrixInput;
-  /** Without it, b is A times the vector of ones. */
-  readonly rhs?: MatrixInput;
+  /** Without it, b is what came in the matrix's file, or else A times the vector of ones. */
+  readonly rhs?: ColumnsInput;
 }
 
 /** A built-in problem, which may be given other right-hand sides. */
 export interface NamedProblem {
   readonly name: string;
-  readonly rhs?: MatrixInput;
-  readonly [option: string]: OptionValue | MatrixInput | null | undefined;
+  readonly rhs?: ColumnsInput;
+  readonly [option: string]: OptionValue | ColumnsInput | null | undefined;
 }
 
 export type Problem = NamedProblem | OwnProblem;
 
 /** What a path in an experiment can be set to. Null leaves it out. */
-export type Setting = OptionValue | Choice | Problem | null;
+export type Setting = OptionValue | MethodChoice | Problem | null;
 
 /** Repeats an experiment with one setting changed. */
 export interface Sweep {
@@ -48,11 +73,11 @@ export interface Sweep {
 export interface Experiment {
   readonly version?: 1;
   readonly problem: Problem;
-  readonly method?: Choice;
-  readonly methods?: readonly Choice[];
+  readonly method?: MethodChoice;
+  readonly methods?: readonly MethodChoice[];
   readonly preconditioner?: Choice;
-  /** Columns one after another. For a complex system, real and imaginary parts may alternate. */
-  readonly x0?: readonly number[] | Float64Array;
+  /** In a plain list, columns come one after another. For a complex system, real and imaginary parts may alternate. */
+  readonly x0?: ColumnsInput;
   /** Relative to the norm of b. */
   readonly tolerance?: number;
   readonly maxIterations?: number;
@@ -61,6 +86,8 @@ export interface Experiment {
   readonly precision?: "double" | "single";
   /** For `sweep()` and the element; the other functions refuse it. */
   readonly sweep?: Sweep;
+  /** What the workbench was showing. It changes no result. */
+  readonly view?: unknown;
 }
 
 export type Status = "converged" | "limit" | "stagnated" | "breakdown" | "diverged";
@@ -100,6 +127,7 @@ export interface Run {
   readonly innerProducts: number;
   /** The most such vectors that the method held at one time. */
   readonly vectors: number;
+  readonly vectorBytes: number;
   /** The products that it needs at most in exact arithmetic, where it has such a bound. */
   readonly productBound: number | null;
   /** Of right-hand sides that were solved one at a time, the one that took most iterations. */

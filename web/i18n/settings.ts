@@ -1,7 +1,7 @@
 /** Paths, settings and runs of an experiment, in words. */
 
+import { isRecord } from "../engine/fields.ts";
 import { ownerAt, sameSetting } from "../engine/paths.ts";
-import { isRecord } from "../engine/request.ts";
 import type { Choice, Experiment, OptionValue, Setting } from "../engine/types.ts";
 import type { Translator } from "./translator.ts";
 
@@ -64,17 +64,31 @@ export function settingTexts(t: Translator, path: string, values: readonly Setti
   return values.map((value) => settingText(t, path, isRecord(value) ? own(value) : value));
 }
 
+export interface Named {
+  name: string;
+  options: Options;
+  /** To be named beside the method. */
+  preconditioner?: { name: string; options: Options } | undefined;
+  label?: string | undefined;
+}
+
 /** A name for each run. Runs that would share one also get the options that tell them apart. */
-export function runNames(
-  t: Translator,
-  runs: readonly { name: string; options: Options }[],
-): string[] {
-  const plain = runs.map(({ name, options }) => t.method(name, options));
-  return runs.map(({ options }, i) => {
+export function runNames(t: Translator, runs: readonly Named[]): string[] {
+  const plain = runs.map(({ name, options, preconditioner }) =>
+    [
+      t.method(name, options),
+      ...(preconditioner ? [t.name("preconditioners", preconditioner.name)] : []),
+    ].join(" + "),
+  );
+  const all = ({ options, preconditioner }: Named): Options => ({
+    ...preconditioner?.options,
+    ...options,
+  });
+  return runs.map((run, i) => {
     const twins = runs.filter((_, j) => plain[j] === plain[i]);
-    const differences = Object.entries(options)
-      .filter(([key, value]) => twins.some((twin) => String(twin.options[key]) !== String(value)))
+    const differences = Object.entries(all(run))
+      .filter(([key, value]) => twins.some((twin) => String(all(twin)[key]) !== String(value)))
       .flatMap(([key, value]) => optionTexts(t, key, value));
-    return [plain[i], ...differences].join(", ");
+    return run.label || [plain[i], ...differences].join(", ");
   });
 }

@@ -23,6 +23,14 @@ export class Translator {
     return this.fill(this.catalogue.lab[key], details);
   }
 
+  bench(key: keyof Catalogue["workbench"], details: Details = {}): string {
+    return this.fill(this.catalogue.workbench[key], details);
+  }
+
+  cli(key: keyof Catalogue["cli"], details: Details = {}): string {
+    return this.fill(this.catalogue.cli[key], details);
+  }
+
   exercise(key: keyof Catalogue["exercise"], details: Details = {}): string {
     return this.fill(this.catalogue.exercise[key], details);
   }
@@ -36,6 +44,10 @@ export class Translator {
       | "shortOptions"
       | "words"
       | "statuses"
+      | "readings"
+      | "advice"
+      | "remedies"
+      | "formats"
       | "views",
     key: string,
   ): string {
@@ -74,10 +86,16 @@ export class Translator {
   }
 
   error({ code, details }: Coded): string {
-    const cause = this.fill(lookUp(this.catalogue.errors, code), details);
+    const reading = (key: string): string => this.name("readings", String(details[key]));
+    const readings = { firstReading: reading("first"), secondReading: reading("second") };
+    const cause = this.fill(lookUp(this.catalogue.errors, code), { ...details, ...readings });
     if (details.input === undefined) return cause;
     const { places } = this.catalogue;
-    const input = lookUp(places, String(details.input));
+    const whole = lookUp(places, String(details.input));
+    const input =
+      details.member === undefined
+        ? whole
+        : this.fill(places.inMember, { ...details, input: whole });
     const template = details.line === undefined ? places.inInput : places.atLine;
     return this.fill(template, { ...details, input, cause });
   }

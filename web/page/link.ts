@@ -1,7 +1,7 @@
 /** The state of a page, as it travels in the fragment of its address. */
 
 import { type LabState, stateFrom } from "../element/state.ts";
-import { isRecord } from "../engine/request.ts";
+import { isRecord } from "../engine/fields.ts";
 import { placeFromVersion1 } from "./link-v1.ts";
 
 const linkVersion = 2;

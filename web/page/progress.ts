@@ -1,6 +1,7 @@
 /** Which exercises a student has solved, and the text that storage and files keep it in. */
 
-import { isRecord } from "../engine/request.ts";
+import { isRecord } from "../engine/fields.ts";
+import { decodedText } from "./text-file.ts";
 
 const format = "krylov-lab-progress";
 const version = 1;
@@ -44,17 +45,8 @@ export function progressFrom(text: string): Progress | ProgressFault {
   return sound.length === entries.length ? new Map(sound) : "damaged";
 }
 
-/** An editor may have saved the file again as UTF-16, where the first character has a zero byte. */
-export function progressInFile(bytes: Uint8Array): Progress | ProgressFault {
-  const [first, second] = bytes;
-  const encoding =
-    first === 0xfe || first === 0
-      ? "utf-16be"
-      : first === 0xff || second === 0
-        ? "utf-16le"
-        : "utf-8";
-  return progressFrom(new TextDecoder(encoding).decode(bytes));
-}
+export const progressInFile = (bytes: Uint8Array): Progress | ProgressFault =>
+  progressFrom(decodedText(bytes));
 
 /** Nothing solved is ever lost, and merging the same thing twice changes nothing. */
 export function merged(a: Progress, b: Progress): Progress {

@@ -32,6 +32,8 @@ function restore(): void {
 
 /** Puts the state in this page's address and in the links to its other languages. */
 function remember(): void {
+  // The workbench keeps its own address.
+  if (document.querySelector("krylov-workbench")) return;
   const touched = labs.filter(
     (lab) => lab.state && JSON.stringify(lab.state) !== firstStates.get(lab),
   );

@@ -64,7 +64,13 @@ export async function bundleScripts(registry: Registry, catalogues: Catalogues):
   await Promise.all([
     bundle("element/define.ts", { outfile: join(dist, "krylov-lab.js") }),
     bundle("api.ts", { outfile: join(dist, "krylov-lab.mjs"), format: "esm" }),
+    bundle("workbench/main.ts", { outfile: join(dist, "workbench.js") }),
     bundle("page/site.ts", { outfile: join(dist, "site.js") }),
     bundle("page/embed.ts", { outfile: join(dist, "embed.js") }),
+    bundle("cli/main.ts", {
+      outfile: inProject("bin/krylov-lab.mjs"),
+      format: "esm",
+      platform: "node",
+    }),
   ]);
 }

@@ -5,7 +5,7 @@ import { basename } from "node:path";
 import { analysisViews } from "../element/state.ts";
 import type { Registry } from "../engine/core-types.ts";
 import { clientErrorCodes } from "../engine/error.ts";
-import { isRecord } from "../engine/request.ts";
+import { isRecord } from "../engine/fields.ts";
 import type { Catalogues } from "../i18n/catalogue.ts";
 import { inProject } from "./paths.ts";
 
@@ -45,6 +45,8 @@ function requiredKeys(registry: Registry): string[] {
     ...[...registry.errors, ...clientErrorCodes].map((code) => `errors.${code}`),
     ...registry.warnings.map((code) => `warnings.${code}`),
     ...reasons.flatMap(({ key, status }) => [`reasons.${key}`, `statuses.${status}`]),
+    ...registry.advice.map((key) => `advice.${key}`),
+    ...registry.readings.map((key) => `readings.${key}`),
     ...analysisViews.map((name) => `views.${name}`),
     ...methods.map(({ name }) => `methods.${name}.name`),
     ...problems.map(({ name }) => `problems.${name}`),

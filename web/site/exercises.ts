@@ -3,8 +3,9 @@
 import { createHash } from "node:crypto";
 import { combinationsOf } from "../element/figure.ts";
 import { stateFrom } from "../element/state.ts";
+import { choiceFrom } from "../engine/fields.ts";
 import { withSettings } from "../engine/paths.ts";
-import { choiceFrom, onlyRequest } from "../engine/request.ts";
+import { onlyRequest } from "../engine/request.ts";
 import type { Experiment } from "../engine/types.ts";
 import {
   coreSeed,

@@ -89,13 +89,13 @@ export async function readLesson(
 
 function checkLinks(pages: Lesson[]): void {
   for (const [i, { slug, texts }] of pages.entries()) {
-    if (pages.findIndex((page) => page.slug === slug) < i)
-      throw new Error(`Two folders have the name "${slug}".`);
+    if (slug === "workbench" || pages.findIndex((page) => page.slug === slug) < i)
+      throw new Error(`Two pages would have the name "${slug}".`);
     for (const link of Object.values(texts).flatMap(({ links }) => links)) {
       const [, target, id] = /^([\w-]+)\.html(?:#([\w-]+))?$/.exec(link) ?? [];
       const page = pages.find((each) => each.slug === target);
       const found = page && (!id || page.figures.has(id) || page.exercises.has(id));
-      if (target && !found)
+      if (target && target !== "workbench" && !found)
         throw new Error(`The lesson "${slug}" links to ${link}, which is not in the course.`);
     }
   }

@@ -69,26 +69,33 @@ function neighbours(
   return `<nav class="neighbours" aria-label="${escapeHtml(site.lessons)}">${link(lessons[place - 1], "prev", site.previous)}${link(lessons[place + 1], "next", site.next)}</nav>`;
 }
 
+interface Page {
+  slug: string;
+  title: string;
+  description: string;
+  main: string;
+  script: string;
+}
+
 function page(
+  { slug, title, description, main, script }: Page,
   course: Course,
-  lesson: Lesson,
   language: string,
   catalogues: Catalogues,
-  main: string,
 ): string {
   const { site } = catalogues[language] as Catalogue;
-  const { title, plainSummary } = textOf(lesson, language);
   const others = Object.entries(catalogues)
     .filter(([code]) => code !== language)
     .map(
       ([code, other]) =>
-        `<a lang="${code}" hreflang="${code}" href="../${code}/${lesson.slug}.html">${escapeHtml(other.language)}</a>`,
+        `<a lang="${code}" hreflang="${code}" href="../${code}/${slug}.html">${escapeHtml(other.language)}</a>`,
     );
-  const body = `<body data-page="${escapeHtml(lesson.slug)}">
+  const body = `<body data-page="${escapeHtml(slug)}">
 <a class="skip" href="#text">${escapeHtml(site.skip)}</a>
 <header class="masthead">
 <a class="brand" href="index.html">${escapeHtml(site.name)}</a>
 <a href="index.html">${escapeHtml(site.lessons)}</a>
+<a href="workbench.html">${escapeHtml(site.workbench)}</a>
 ${course.glossary ? `<a href="glossary.html">${escapeHtml(site.glossary)}</a>` : ""}
 <div class="switches">${others.join("")}<button type="button" class="theme" aria-label="${escapeHtml(site.theme)}" title="${escapeHtml(site.theme)}"><svg viewBox="0 0 16 16" aria-hidden="true"><circle cx="8" cy="8" r="7" fill="none" stroke="currentColor" stroke-width="1.4"/><path d="M8 1a7 7 0 0 1 0 14z" fill="currentColor"/></svg></button></div>
 </header>
@@ -101,9 +108,9 @@ ${main}
   return shell({
     language,
     title: fullTitle,
-    description: plainSummary,
+    description,
     root: "../",
-    scripts: ["site.js", "krylov-lab.js"],
+    scripts: ["site.js", script],
     body,
   });
 }
@@ -136,18 +143,36 @@ function languagePages(
   );
   if (glossary)
     mains.set(glossary, htmlOf(glossary) + termList(glossary, lessons, language, catalogues));
-  return [...mains].map(([lesson, main]) => [
-    `${language}/${lesson.slug}.html`,
-    page(course, lesson, language, catalogues, main),
+  const pages = [...mains].map(([lesson, main]): Page => {
+    const { title, plainSummary } = textOf(lesson, language);
+    return { slug: lesson.slug, title, description: plainSummary, main, script: "krylov-lab.js" };
+  });
+  return [...pages, workbenchPage(catalogue)].map((each) => [
+    `${language}/${each.slug}.html`,
+    page(each, course, language, catalogues),
   ]);
+}
+
+function workbenchPage({ site }: Catalogue): Page {
+  const main = `<h1 class="wide">${escapeHtml(site.workbench)}</h1>
+<p class="wide">${escapeHtml(site.workbenchIntro)}</p>
+<krylov-workbench class="wide">${escapeHtml(site.workbenchNeedsScript)}</krylov-workbench>`;
+  return {
+    slug: "workbench",
+    title: site.workbench,
+    description: site.workbenchIntro,
+    main,
+    script: "workbench.js",
+  };
 }
 
 /** The front door shows every language side by side, and favours none. */
 function frontPage(course: Course, catalogues: Catalogues): string {
   const columns = Object.entries(catalogues).map(
-    ([code, { language }]) => `<section lang="${code}">
+    ([code, { language, site }]) => `<section lang="${code}">
 <h2><a href="${code}/index.html">${escapeHtml(language)}</a></h2>
 <p>${textOf(course.home, code).summary}</p>
+<p><a href="${code}/workbench.html">${escapeHtml(site.workbench)}</a></p>
 ${contents(course, code, `${code}/`)}
 </section>`,
   );

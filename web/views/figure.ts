@@ -6,9 +6,10 @@ import { analysisViews } from "../element/state.ts";
 import { openView } from "./analysis/panel.ts";
 import { chartView } from "./chart-panel.ts";
 import { knobsView } from "./knobs.ts";
+import { outcomeOf } from "./outcome.ts";
 import { pictureView } from "./picture-panel.ts";
 import { headerView, resultsTable, warningsView } from "./runs.ts";
-import { type Inputs, namesOf, outcomeOf, type Scene } from "./scene.ts";
+import { type Inputs, namesOf, type Scene } from "./scene.ts";
 
 /** For a reader who has not met them yet. */
 function withoutRitzValues({ ask }: Scene): Scene["ask"] {

@@ -2,7 +2,8 @@ import { html, nothing, type TemplateResult } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
 import { identitiesView } from "./identities.ts";
 import { formula, rich, typesetMethod } from "./math.ts";
-import { outcomeOf, type Scene } from "./scene.ts";
+import { outcomeOf } from "./outcome.ts";
+import type { Scene } from "./scene.ts";
 
 /** The place of the current line among the lines shown. */
 function currentLine({ method, outline, frame }: Scene): number {

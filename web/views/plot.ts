@@ -7,6 +7,7 @@ import {
   LinearScale,
   LineController,
   LineElement,
+  type Plugin,
   PointElement,
   type PointStyle,
   Tooltip,
@@ -63,6 +64,8 @@ export interface PlotSpec {
   cursor?: number;
   /** Stretched behind the curves. */
   backdrop?: CanvasImageSource;
+  /** A Chart.js plugin for this plot alone, with its options. */
+  extension?: { plugin: Plugin; options: object };
 }
 
 /** A logarithmic axis is a linear one of exponents. */
@@ -171,6 +174,7 @@ class Plot extends AsyncDirective {
       elements: { point: { hitRadius: 5 } },
       scales: { x: scaleOptions(t, x, this.ink, rule), y: scaleOptions(t, y, this.ink, rule) },
       plugins: {
+        ...spec.extension?.options,
         tooltip: {
           displayColors: false,
           filter: (_, index) => index === 0,
@@ -189,7 +193,10 @@ class Plot extends AsyncDirective {
       type: "line",
       data: { datasets: [] },
       options,
-      plugins: [{ id: "behind", beforeDatasetsDraw: (chart) => this.paintBehind(chart) }],
+      plugins: [
+        { id: "behind", beforeDatasetsDraw: (chart) => this.paintBehind(chart) },
+        ...(spec.extension ? [spec.extension.plugin] : []),
+      ],
     });
     this.chart.options = options;
     this.chart.data.datasets = spec.curves.map((curve) =>

@@ -3,7 +3,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { mathText } from "./math.ts";
 import { swatch } from "./method-style.ts";
-import { namesOf, outcomeOf, runStyles, type Scene } from "./scene.ts";
+import { outcomeOf } from "./outcome.ts";
+import { namesOf, runStyles, type Scene } from "./scene.ts";
 
 /** Of several methods, one can be picked only where something on screen `followsOneRun`. */
 export function headerView(

@@ -7,7 +7,8 @@ import type { Player, Speed } from "../element/player.ts";
 import type { LabState } from "../element/state.ts";
 import type { Survey } from "../element/survey.ts";
 import type { Move } from "../element/timeline.ts";
-import type { CoreRun, Frame, MethodEntry, VariableView } from "../engine/core-types.ts";
+import type { Frame, MethodEntry, VariableView } from "../engine/core-types.ts";
+import { sameSetting } from "../engine/paths.ts";
 import type { Experiment, Setting } from "../engine/types.ts";
 import type { ViewName } from "../engine/view-types.ts";
 import { runNames } from "../i18n/settings.ts";
@@ -62,20 +63,21 @@ export interface Scene extends Loaded {
   ask<Name extends ViewName>(view: Name): Answer<Name>;
 }
 
-/** The status, but a process that did what it was asked has not hit a limit in a reader's eyes. */
-export function outcomeOf({ status, reason }: CoreRun): string {
-  return reason === "steps-done" || reason === "invariant-subspace" ? "finished" : status;
-}
-
 export function variableIn(frame: Frame, name: string): VariableView | undefined {
   return frame.variables.find((variable) => variable.name === name);
 }
 
 export function namesOf({ t, requests, runs }: Scene): string[] {
-  return runNames(
-    t,
-    runs.map(({ options }, i) => ({ name: requests[i]?.method.name ?? "", options })),
+  const mixed = requests.some(
+    ({ preconditioner }) => !sameSetting(preconditioner, requests[0]?.preconditioner),
   );
+  const named = requests.map(({ method, preconditioner, label }, i) => ({
+    name: method.name,
+    options: runs[i]?.options ?? {},
+    preconditioner: mixed ? preconditioner : undefined,
+    label,
+  }));
+  return runNames(t, named);
 }
 
 export function runStyles({ requests }: Scene): MethodStyle[] {

@@ -12,8 +12,9 @@ import type { Translator } from "../i18n/translator.ts";
 import { decadesAround } from "./analysis/figure.ts";
 import { knobsView } from "./knobs.ts";
 import { nthStyle, stylesOf } from "./method-style.ts";
+import { outcomeOf } from "./outcome.ts";
 import { type Curve, type PlotSpec, plotView, type Scale } from "./plot.ts";
-import { type Inputs, outcomeOf } from "./scene.ts";
+import type { Inputs } from "./scene.ts";
 
 type Quantity = Exclude<Measure, "residuals">;
 

@@ -18,7 +18,7 @@ function entriesView(t: Translator, values: readonly Scalar[]): Shown {
   return `(${entries.join(t.numbers.separatorFor(entries))})`;
 }
 
-function tableView(t: Translator, rows: readonly (readonly (Scalar | null)[])[]): Shown {
+export function tableView(t: Translator, rows: readonly (readonly (Scalar | null)[])[]): Shown {
   return html`<table class="matrix">
     ${rows.map((row) => html`<tr>${row.map((entry) => html`<td>${t.numbers.scalar(entry ?? 0, 3)}</td>`)}</tr>`)}
   </table>`;

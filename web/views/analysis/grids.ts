@@ -3,8 +3,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
 import { styleMap } from "lit/directives/style-map.js";
-import type { HeatMap, MatrixFacts } from "../../engine/view-types.ts";
+import type { Description } from "../../engine/types.ts";
+import type { Field, HeatMap, MatrixFacts } from "../../engine/view-types.ts";
 import { powerOfTen } from "../../i18n/numbers.ts";
+import type { Translator } from "../../i18n/translator.ts";
 import { formula, mathText, typesetMethod } from "../math.ts";
 import { paint, type Raster } from "../raster.ts";
 import type { Scene } from "../scene.ts";
@@ -62,33 +64,41 @@ export function orthogonalityView(scene: Scene, maps: HeatMap[]): TemplateResult
   );
 }
 
+export function patternView(
+  { t, dark }: Pick<Scene, "t" | "dark">,
+  pattern: Field,
+  { rows, columns }: Description,
+): TemplateResult {
+  const values = pattern.values.map((count) =>
+    count === 0 ? 0 : -0.5 - (0.5 * count) / pattern.most,
+  );
+  return html`<div class="pattern" style=${styleMap({ "--ratio": Math.max(1 / 8, Math.min(columns / rows, 8)) })}>
+    ${rasterView({ ...pattern, values, upwards: false }, dark, t.text("pattern"))}
+  </div>`;
+}
+
+export function symmetryText(
+  t: Translator,
+  { symmetric, hermitian, complex }: Description,
+): string {
+  if (complex && hermitian) return t.text("hermitian");
+  return t.text(!symmetric ? "nonsymmetric" : complex ? "complexSymmetric" : "symmetric");
+}
+
 export function matrixView(
   scene: Scene,
   { description, pattern, condition, preconditioned }: MatrixFacts,
 ): TemplateResult {
-  const { t, dark } = scene;
-  const { rows, columns, nonzeros, symmetric, hermitian, complex } = description;
-  const values = pattern.values.map((count) =>
-    count === 0 ? 0 : -0.5 - (0.5 * count) / pattern.most,
-  );
-  const symmetry =
-    complex && hermitian
-      ? "hermitian"
-      : symmetric
-        ? complex
-          ? "complexSymmetric"
-          : "symmetric"
-        : "nonsymmetric";
+  const { t } = scene;
+  const { rows, columns, nonzeros } = description;
   const fact = (name: string, value: string, id = ""): TemplateResult =>
     html`<dt>${name}</dt><dd data-fact=${id}>${value}</dd>`;
   return figures(
     [
-      html`<div class="pattern" style=${styleMap({ "--ratio": Math.max(1 / 8, Math.min(columns / rows, 8)) })}>
-        ${rasterView({ ...pattern, values, upwards: false }, dark, t.text("pattern"))}
-      </div>`,
+      patternView(scene, pattern, description),
       html`<dl class="sheet-of-facts">
         ${fact(t.text("size"), t.text("sparseSize", { rows, columns, nonzeros }))}
-        ${fact(t.text("symmetry"), t.text(symmetry))}
+        ${fact(t.text("symmetry"), symmetryText(t, description))}
         ${fact(t.text("condition"), conditionText(t, condition), "condition")}
         ${preconditioned ? fact(t.text("preconditionedCondition"), conditionText(t, preconditioned), "preconditioned") : nothing}
       </dl>`,

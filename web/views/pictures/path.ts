@@ -116,9 +116,9 @@ function handleView({ t, experiment, actions }: Scene, plane: Plane, start: Poin
 }
 
 export function pathPicture(scene: Scene): TemplateResult {
-  const { outline, frame, lastFrame, request } = scene;
+  const { outline, frame, lastFrame } = scene;
   if (!outline.landscape) return html``;
-  const start: Point = [request.x0?.[0] ?? 0, request.x0?.[1] ?? 0];
+  const start: Point = [outline.start[0] ?? 0, outline.start[1] ?? 0];
   const plane = new Plane(outline.landscape, start);
   const line = (points: Iterable<Point>, kind: string): unknown =>
     svg`<polyline class=${kind} points=${pointList([...points].map((point) => plane.place(point)))} />`;

@@ -1,0 +1,38 @@
+#!/usr/bin/env node
+/** The entry of the command line. */
+
+import { toCoded } from "../engine/error.ts";
+import { translatorFor } from "../i18n/languages.ts";
+import type { Translator } from "../i18n/translator.ts";
+import { type Command, exitCodes, languageIn, Misuse } from "./command.ts";
+import { solveCommand } from "./solve.ts";
+
+const commands = new Map<string, Command>([["solve", solveCommand]]);
+
+async function run(t: Translator, words: string[]): Promise<number> {
+  const [name, ...rest] = words;
+  if (name === undefined || name === "help" || words.includes("--help") || words.includes("-h")) {
+    (name === undefined ? console.error : console.log)(t.cli("usage"));
+    return name === undefined ? exitCodes.badInput : exitCodes.success;
+  }
+  const command = commands.get(name);
+  if (!command) throw new Misuse(`${t.cli("unknownCommand", { name })} ${t.cli("seeHelp")}`);
+  return command(t, rest);
+}
+
+function report(t: Translator, error: unknown, asJson: boolean): number {
+  const coded = error instanceof Misuse ? { code: "misuse", details: {} } : toCoded(error);
+  const message = error instanceof Misuse ? error.message : t.error(coded);
+  if (asJson) console.log(JSON.stringify({ error: { ...coded, message } }));
+  // A file's own text is quoted in messages, and must not steer the terminal.
+  console.error(message.replace(/[^\P{Cc}\n]/gu, "?"));
+  const ours = coded.code === "engine-failed" || coded.code === "no-webassembly";
+  if (ours) console.error(coded.details);
+  return ours ? exitCodes.fault : exitCodes.badInput;
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", () => process.exit());
+const words = process.argv.slice(2);
+const t = translatorFor(languageIn(words));
+process.exitCode = await run(t, words).catch((error) => report(t, error, words.includes("--json")));
