@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.21)
 project(krylov VERSION 0.1.0 LANGUAGES CXX)
 
 option(KRYLOV_TESTS "Build the Catch2 tests" ${PROJECT_IS_TOP_LEVEL})
+option(KRYLOV_INSTALL "Install the library and its CMake package" ${PROJECT_IS_TOP_LEVEL})
 option(KRYLOV_FUZZ "Build the libFuzzer target for the readers; needs Clang" OFF)
 option(KRYLOV_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 

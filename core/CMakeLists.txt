@@ -1,7 +1,7 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
 add_library(krylov STATIC ${sources})
 add_library(krylov::krylov ALIAS krylov)
-target_include_directories(krylov PUBLIC include)
+target_include_directories(krylov PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 target_compile_features(krylov PUBLIC cxx_std_20)
 target_link_libraries(krylov PUBLIC Eigen3::Eigen)
 
@@ -18,3 +18,15 @@ if(NOT KRYLOV_SANITIZE)
 endif()
 # Half of the work, and so a job of its own in a unity build.
 set_source_files_properties(src/registry.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+if(KRYLOV_INSTALL AND NOT EMSCRIPTEN)
+  include(GNUInstallDirs)
+  include(CMakePackageConfigHelpers)
+  set(package ${CMAKE_INSTALL_LIBDIR}/cmake/krylov)
+  install(TARGETS krylov EXPORT krylovTargets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+  install(DIRECTORY include/ TYPE INCLUDE)
+  install(EXPORT krylovTargets NAMESPACE krylov:: DESTINATION ${package})
+  write_basic_package_version_file(krylovConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+  install(FILES krylovConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/krylovConfigVersion.cmake
+    DESTINATION ${package})
+endif()

@@ -25,6 +25,18 @@ declare module "generated:catalogues" {
   export default catalogues;
 }
 
+declare module "generated:languages" {
+  const codes: string[];
+  export default codes;
+}
+
+declare module "generated:embedding-words" {
+  type Words = import("./i18n/catalogue.ts").Catalogue["embedding"] &
+    Record<"ownName" | "badSeed", string>;
+  const byLanguage: Record<string, Words> & { en: Words };
+  export default byLanguage;
+}
+
 declare module "generated:typeset" {
   const typeset: import("./i18n/catalogue.ts").Typeset;
   export default typeset;

@@ -4,10 +4,16 @@
 import { toCoded } from "../engine/error.ts";
 import { translatorFor } from "../i18n/languages.ts";
 import type { Translator } from "../i18n/translator.ts";
+import { buildCommand } from "./build.ts";
 import { type Command, exitCodes, languageIn, Misuse } from "./command.ts";
+import { serveCommand } from "./serve.ts";
 import { solveCommand } from "./solve.ts";
 
-const commands = new Map<string, Command>([["solve", solveCommand]]);
+const commands = new Map<string, Command>([
+  ["solve", solveCommand],
+  ["serve", serveCommand],
+  ["build", buildCommand],
+]);
 
 async function run(t: Translator, words: string[]): Promise<number> {
   const [name, ...rest] = words;

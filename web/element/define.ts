@@ -17,12 +17,12 @@ import { KrylovLab } from "./krylov-lab.ts";
 // A page may paste the script tag once for every lab.
 if (!customElements.get("krylov-lab")) {
   installFonts([
-    { family: "KaTeX_Main", bytes: upright },
-    { family: "KaTeX_Main", bytes: bold, descriptors: { weight: "700" } },
-    { family: "KaTeX_Math", bytes: italic, descriptors: { style: "italic" } },
-    { family: "KaTeX_AMS", bytes: blackboard },
-    { family: "KaTeX_Caligraphic", bytes: calligraphic },
-    ...[size1, size2, size3, size4].map((bytes, i) => ({ family: `KaTeX_Size${i + 1}`, bytes })),
+    { family: "Krylov_Main", bytes: upright },
+    { family: "Krylov_Main", bytes: bold, descriptors: { weight: "700" } },
+    { family: "Krylov_Math", bytes: italic, descriptors: { style: "italic" } },
+    { family: "Krylov_AMS", bytes: blackboard },
+    { family: "Krylov_Caligraphic", bytes: calligraphic },
+    ...[size1, size2, size3, size4].map((bytes, i) => ({ family: `Krylov_Size${i + 1}`, bytes })),
   ]);
   customElements.define("krylov-lab", KrylovLab);
   customElements.define("krylov-exercise", KrylovExercise);

@@ -12,6 +12,7 @@ import { withSetting } from "../engine/paths.ts";
 import { analysisEngine, engine } from "../engine/shared-engine.ts";
 import type { Experiment } from "../engine/types.ts";
 import { translatorFor } from "../i18n/languages.ts";
+import type { Translator } from "../i18n/translator.ts";
 import analysisStyles from "../styles/analysis.css";
 import figureStyles from "../styles/figure.css";
 import labStyles from "../styles/lab.css";
@@ -21,6 +22,7 @@ import tokens from "../styles/tokens.css";
 import { keepInView, labView } from "../views/lab.ts";
 import type { Actions } from "../views/scene.ts";
 import { Analysis } from "./analysis.ts";
+import { Announcer } from "./announcer.ts";
 import { type FigureSpec, figureFrom, withControlsOf } from "./figure.ts";
 import { Playback } from "./playback.ts";
 import { Player } from "./player.ts";
@@ -84,6 +86,7 @@ export class KrylovLab extends LitElement {
   private readonly survey = new Survey(engine, this.redraw);
   private readonly analysis = new Analysis(analysisEngine, this.redraw);
   private readonly player = new Player((move) => this.go(move));
+  private readonly announcer = new Announcer(this);
   private readonly sleep = new Sleep(this);
   private readonly darkScheme = matchMedia("(prefers-color-scheme: dark)");
 
@@ -136,10 +139,9 @@ export class KrylovLab extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const tag = this.language || this.closest("[lang]")?.getAttribute("lang") || undefined;
     const { playback, player, actions, own: state, spec: figure } = this;
     return labView({
-      t: translatorFor(tag),
+      t: this.translator,
       dark: this.theme === "dark" || (this.theme !== "light" && this.darkScheme.matches),
       asleep: this.sleep.asleep,
       isFigure: figure.panels.length > 0 || sweeps(this.given),
@@ -157,6 +159,17 @@ export class KrylovLab extends LitElement {
 
   protected override updated(): void {
     keepInView(this.renderRoot);
+    this.announcer.follow(
+      this.translator,
+      this.playback,
+      (this.sweeping ? this.survey : this.playback).error,
+    );
+  }
+
+  private get translator(): Translator {
+    return translatorFor(
+      this.language || this.closest("[lang]")?.getAttribute("lang") || undefined,
+    );
   }
 
   private load(): void {

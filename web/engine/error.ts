@@ -19,6 +19,7 @@ export const clientErrorCodes = [
   "too-many-files",
   "bad-link",
   "not-here",
+  "not-loaded",
   "not-an-experiment",
   "has-sweep",
   "bad-path",

@@ -4,10 +4,11 @@ const seedFrom = (text: string | null): string | undefined =>
   /^\d{1,9}$/.test(text?.trim() ?? "") ? String(Number(text)) : undefined;
 
 /** Runs before the exercises start, so that each draws its numbers once. */
-export function applyAssignment(panel: HTMLElement): void {
+export function applyAssignment(): void {
   const query = new URLSearchParams(location.search);
-  const given = query.get("seed") ?? "1";
+  const given = query.get("seed") ?? document.documentElement.dataset.seed ?? "1";
   const seed = seedFrom(given) ?? "1";
+  if (!document.querySelector("krylov-exercise")) return;
   document.documentElement.classList.toggle("key", query.has("key"));
   for (const exercise of document.querySelectorAll("krylov-exercise")) {
     exercise.setAttribute("seed", seed);
@@ -15,12 +16,10 @@ export function applyAssignment(panel: HTMLElement): void {
   }
   document.querySelector(".key-seed")?.replaceChildren(seed);
   document.querySelector(".back")?.setAttribute("href", `?seed=${seed}`);
-  for (const link of document.querySelectorAll<HTMLAnchorElement>(".switches a")) {
-    link.search = location.search;
-  }
 
-  const input = panel.querySelector("input");
-  if (!input) return;
+  const panel = document.querySelector(".lecturers");
+  const input = panel?.querySelector("input");
+  if (!panel || !input) return;
   const follow = (): void => {
     const typed = seedFrom(input.value);
     input.setAttribute("aria-invalid", String(typed === undefined));

@@ -1,7 +1,7 @@
 /** The state of a page, as it travels in the fragment of its address. */
 
 import { type LabState, stateFrom } from "../element/state.ts";
-import { isRecord } from "../engine/fields.ts";
+import { type Fields, isRecord } from "../engine/fields.ts";
 import { placeFromVersion1 } from "./link-v1.ts";
 
 const linkVersion = 2;
@@ -41,8 +41,12 @@ export function fromFragment(fragment: string, page = ""): PageState {
   }
   if (!isRecord(value) || (value.version !== 1 && value.version !== linkVersion))
     return { labs: {} };
+  return pageStateFrom(value, value.version, page);
+}
+
+export function pageStateFrom(value: Fields, version = linkVersion, page = ""): PageState {
   const { theme, labs } = value;
-  const place = placeFrom(value.place, value.version, page);
+  const place = placeFrom(value.place, version, page);
   return {
     ...(place && { place }),
     ...((theme === "light" || theme === "dark") && { theme }),

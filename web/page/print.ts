@@ -1,5 +1,6 @@
 /** A handout needs every figure computed, every proof unfolded, and dark ink on white. */
 
+import { onClick } from "./clicks.ts";
 import { showTheme } from "./theme.ts";
 
 const root = document.documentElement;
@@ -35,8 +36,8 @@ async function printWhenReady(): Promise<void> {
   print();
 }
 
-export function offerPrinting(buttons: Iterable<Element>): void {
-  for (const button of buttons) button.addEventListener("click", printWhenReady);
+export function offerPrinting(): void {
+  onClick("button.print", printWhenReady);
   addEventListener("keydown", (event) => {
     if (event.key !== "p" || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();

@@ -5,9 +5,15 @@ const storageKey = "krylov-lab/1/progress";
 
 /** Progress in the browser's storage where that is allowed, and for the life of the page if not. */
 export class ProgressStore {
-  private known: Progress = new Map();
+  private known: Progress;
   /** Whether it will outlive the page. */
   kept = withStorage(() => true) ?? false;
+
+  /** With `elsewhere`, something else keeps it, and the browser's storage is left alone. */
+  constructor(private readonly elsewhere?: Progress) {
+    const carried = progressFrom(window.name);
+    this.known = elsewhere ?? (typeof carried === "object" ? carried : new Map());
+  }
 
   /** Another tab may have added to it. */
   read(): Progress {
@@ -18,6 +24,7 @@ export class ProgressStore {
 
   add(progress: Progress): void {
     this.known = merged(this.read(), progress);
+    if (this.elsewhere) return;
     const stored = this.stored();
     const write = (storage: Storage): boolean => {
       if (typeof stored === "string") {
@@ -28,10 +35,13 @@ export class ProgressStore {
     };
     // What a newer release wrote is left for it.
     this.kept = stored !== "newer" && (withStorage(write) ?? false);
+    // Without storage, the window's name still carries it to the page in the other language.
+    if (!this.kept && (!window.name || typeof progressFrom(window.name) === "object"))
+      window.name = progressText(this.known);
   }
 
   private stored(): ReturnType<typeof progressFrom> | undefined {
-    const text = withStorage((storage) => storage.getItem(storageKey));
+    const text = !this.elsewhere && withStorage((storage) => storage.getItem(storageKey));
     return typeof text === "string" ? progressFrom(text) : undefined;
   }
 }

@@ -65,3 +65,24 @@ export function withAnswer(progress: Progress, key: string, right: boolean): Pro
   const attempts = (progress.get(key)?.attempts ?? 0) + 1;
   return merged(progress, new Map([[key, { solved: right, attempts }]]));
 }
+
+export interface Tally {
+  solved: number;
+  total: number;
+  /** From 0 to 100. */
+  score: number;
+  exercises: Record<string, Standing>;
+}
+
+export function tallyOf(progress: Progress, keys: readonly string[]): Tally {
+  const standings = keys.map(
+    (key) => [key, progress.get(key) ?? { solved: false, attempts: 0 }] as const,
+  );
+  const [solved, total] = [standings.filter(([, each]) => each.solved).length, keys.length];
+  return {
+    solved,
+    total,
+    score: total && Math.round((100 * solved) / total),
+    exercises: Object.fromEntries(standings),
+  };
+}

@@ -4,10 +4,18 @@ import italic from "@fontsource-variable/source-serif-4/files/source-serif-4-lat
 import upright from "@fontsource-variable/source-serif-4/files/source-serif-4-latin-wght-normal.woff2";
 import { installFonts } from "../element/fonts.ts";
 import { applyAssignment } from "./assignment.ts";
-import { fromFragment, toFragment } from "./link.ts";
-import { currentPlace, returnTo } from "./place.ts";
+import { openBridge } from "./bridge.ts";
+import { onClick } from "./clicks.ts";
+import { reportHeight } from "./frame-height.ts";
+import { labStates, restoreLabs } from "./lab-states.ts";
+import { languageLinks, languages, swapLanguage } from "./languages.ts";
+import { fromFragment, type PageState, toFragment } from "./link.ts";
+import { offerEmbedding, subjectsOfLesson } from "./offer-embedding.ts";
+import { currentPlace } from "./place.ts";
 import { offerPrinting } from "./print.ts";
-import { followProgress } from "./progress-panel.ts";
+import { ProgressPanel } from "./progress-panel.ts";
+import { ProgressStore } from "./progress-store.ts";
+import { Platform } from "./scorm.ts";
 import { showTheme, storedTheme, toggleTheme } from "./theme.ts";
 
 installFonts([
@@ -15,38 +23,47 @@ installFonts([
   { family: "Source Serif 4", bytes: italic, descriptors: { weight: "200 900", style: "italic" } },
 ]);
 
-const labs = [...document.querySelectorAll("krylov-lab")];
-const firstStates = new Map(labs.map((lab) => [lab, lab.getAttribute("state") ?? "{}"]));
-let { theme } = fromFragment(location.hash);
+const root = document.documentElement;
+const linked = (): PageState => fromFragment(location.hash, document.body.dataset.page);
+const platform = root.dataset.package === "scorm" ? Platform.connect() : undefined;
+const opening = platform?.suspended?.page ?? linked();
+let { theme } = opening;
 
-// This script runs before krylov-lab.js, so each lab starts in the right state.
-function restore(): void {
-  const linked = fromFragment(location.hash, document.body.dataset.page);
-  for (const lab of labs) {
-    if (!Object.hasOwn(linked.labs, lab.id)) continue;
-    lab.setAttribute("state", JSON.stringify(linked.labs[lab.id]));
-    lab.removeAttribute("loading");
-  }
-  if (linked.place) returnTo(linked.place);
+// On a platform, the browser's own storage may be that of another student.
+const store = new ProgressStore(platform ? (platform.suspended?.progress ?? new Map()) : undefined);
+const progress = new ProgressPanel(store, reportProgress);
+const bridge = openBridge({
+  languages,
+  setLanguage,
+  labFor: (id) =>
+    [...document.querySelectorAll("figure > krylov-lab")].find((lab) => !id || lab.id === id),
+  greet: reportProgress,
+});
+
+function pageState(): PageState {
+  const place = currentPlace();
+  return { ...(theme && { theme }), ...(place && { place }), labs: labStates() };
+}
+
+function recordOnPlatform(): void {
+  const state = { language: root.lang, progress: store.read(), page: pageState() };
+  if (platform)
+    progress.show(platform.record(state, progress.tally()) ? "reported" : "notReported");
+}
+
+function reportProgress(): void {
+  recordOnPlatform();
+  bridge.send("progress", { lesson: document.body.dataset.page, ...progress.tally() });
 }
 
 /** Puts the state in this page's address and in the links to its other languages. */
 function remember(): void {
-  // The workbench keeps its own address.
-  if (document.querySelector("krylov-workbench")) return;
-  const touched = labs.filter(
-    (lab) => lab.state && JSON.stringify(lab.state) !== firstStates.get(lab),
-  );
-  const place = currentPlace();
-  const state = {
-    ...(theme && { theme }),
-    labs: Object.fromEntries(touched.map((lab) => [lab.id, lab.state])),
-  };
-  for (const link of document.querySelectorAll<HTMLAnchorElement>(".switches a")) {
-    link.hash = toFragment({ ...state, ...(place && { place }) });
-  }
+  // The workbench keeps its own address, and a platform keeps the state itself.
+  if (document.querySelector("krylov-workbench") || platform) return;
+  const { place, ...state } = pageState();
+  for (const link of languageLinks()) link.hash = toFragment({ ...state, ...(place && { place }) });
   // The browser keeps the scroll position by itself on a reload.
-  if (touched.length === 0 && !location.hash.startsWith("#state=")) return;
+  if (Object.keys(state.labs).length === 0 && !location.hash.startsWith("#state=")) return;
   try {
     history.replaceState(null, "", toFragment(state));
   } catch {
@@ -54,32 +71,77 @@ function remember(): void {
   }
 }
 
-showTheme(storedTheme() ?? theme);
-restore();
-addEventListener("hashchange", restore);
-
-const progress = document.querySelector<HTMLElement>(".progress");
-if (progress) followProgress(progress);
-const lecturers = document.querySelector<HTMLElement>(".lecturers");
-if (lecturers) applyAssignment(lecturers);
-if (document.querySelector(".print")) offerPrinting(document.querySelectorAll(".print"));
-
-const masthead = document.querySelector(".masthead");
-if (masthead) {
-  const dock = new IntersectionObserver((entries) => {
-    masthead.classList.toggle("scrolled-away", !entries.at(-1)?.isIntersecting);
-  });
-  dock.observe(masthead);
+function enter(state: PageState): void {
+  showTheme(storedTheme() ?? theme);
+  restoreLabs(state);
+  applyAssignment();
+  progress.show();
+  for (const link of languageLinks()) link.search = location.search;
 }
 
+function setLanguage(language: string): void {
+  const state = pageState();
+  const link = languageLinks().find(({ lang }) => lang === language);
+  if (!link) return;
+  if (swapLanguage(language)) {
+    enter(state);
+    bridge.hello();
+  } else {
+    remember();
+    location.replace(link.href);
+  }
+}
+
+function followScrolling(): void {
+  const masthead = document.querySelector(".masthead");
+  if (!masthead) return;
+  new IntersectionObserver((entries) => {
+    masthead.classList.toggle("scrolled-away", !entries.at(-1)?.isIntersecting);
+  }).observe(masthead);
+}
+
+if (new URLSearchParams(location.search).has("embed")) {
+  root.classList.add("embedded");
+  // Another page would bring the site's navigation into the host's frame.
+  for (const link of document.querySelectorAll<HTMLAnchorElement>(
+    ":is(main, footer) a:not([href^='#'], [href^='?'])",
+  ))
+    link.target = "_blank";
+}
+if (platform?.suspended && platform.suspended.language !== root.lang)
+  swapLanguage(platform.suspended.language);
+enter(opening);
+if (root.classList.contains("embedded")) reportHeight();
+else followScrolling();
+if (document.querySelector(".print")) offerPrinting();
+
+addEventListener("hashchange", () => restoreLabs(linked()));
 let pending: ReturnType<typeof setTimeout> | undefined;
 document.addEventListener("krylov-change", () => {
   clearTimeout(pending);
-  pending = setTimeout(remember, 250);
+  // Each record may be a request to the platform's server.
+  pending = platform ? setTimeout(recordOnPlatform, 3000) : setTimeout(remember, 250);
 });
-for (const type of ["pointerdown", "click"]) {
-  document.querySelector(".switches")?.addEventListener(type, remember);
-}
-document.querySelector(".theme")?.addEventListener("click", () => {
+for (const type of ["pointerdown", "click"])
+  document.addEventListener(
+    type,
+    ({ target }) => (target as Element).closest(".switches") && remember(),
+  );
+onClick(".theme", () => {
   theme = toggleTheme();
 });
+onClick("[data-package] .switches a", ({ lang }, event) => {
+  event.preventDefault();
+  setLanguage(lang);
+  languageLinks()[0]?.focus({ preventScroll: true });
+});
+onClick("button.embed", async (button) => {
+  if (!(await offerEmbedding(subjectsOfLesson()))) button.textContent = button.dataset.failed ?? "";
+});
+// Some platforms remove the frame after the first of these, and phones fire only the second.
+addEventListener("beforeunload", recordOnPlatform);
+addEventListener("pagehide", () => {
+  recordOnPlatform();
+  platform?.finish();
+});
+void customElements.whenDefined("krylov-lab").then(bridge.hello);

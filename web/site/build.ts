@@ -1,21 +1,16 @@
 /** Writes dist/ from the compiled core, web/ and lessons/. */
 
 import { execFileSync } from "node:child_process";
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { rmSync } from "node:fs";
 import { bundleScripts, minifiedCss } from "./bundle.ts";
 import { catalogueFaults, readCatalogues } from "./catalogues.ts";
 import { loadCompiledCore } from "./compiled-core.ts";
 import { readCourse } from "./lessons.ts";
-import { sitePages } from "./pages.ts";
+import { noticesFor } from "./notices.ts";
 import { dist, inProject } from "./paths.ts";
+import { siteFiles, writeFiles } from "./site-files.ts";
 import { mathStyles } from "./typeset.ts";
 import { Workshop } from "./workshop.ts";
-
-function write(path: string, text: string): void {
-  mkdirSync(dirname(join(dist, path)), { recursive: true });
-  writeFileSync(join(dist, path), text);
-}
 
 async function buildSite(): Promise<void> {
   const core = await loadCompiledCore();
@@ -24,20 +19,23 @@ async function buildSite(): Promise<void> {
   const faults = catalogueFaults(catalogues, registry);
   if (faults.length > 0) throw new Error(faults.join("\n"));
   const course = await readCourse(inProject("lessons"), new Workshop(core, catalogues));
-  const pages = sitePages(course, catalogues);
 
   rmSync(dist, { recursive: true, force: true });
-  for (const [path, html] of pages) write(path, html);
-  const sheets = ["tokens", "site", "exercises", "print"].map((name) =>
+  const sheets = ["tokens", "site", "exercises", "embedding", "print"].map((name) =>
     minifiedCss(inProject(`web/styles/${name}.css`)),
   );
-  write("site.css", mathStyles() + sheets.join(""));
-  await bundleScripts(registry, catalogues);
+  const inputs = await bundleScripts(registry, catalogues);
+  const written = {
+    "site.css": mathStyles() + sheets.join(""),
+    "NOTICES.txt": noticesFor(inputs),
+    "krylov-lab.d.mts": 'export * from "./types/api.js";\n',
+  };
+  writeFiles(dist, new Map(Object.entries(written)));
+  writeFiles(dist, siteFiles(course, catalogues, dist));
 
   execFileSync(inProject("node_modules/.bin/tsc"), ["-p", inProject("web/tsconfig.api.json")], {
     stdio: "inherit",
   });
-  write("krylov-lab.d.mts", 'export * from "./types/api.js";\n');
 }
 
 await buildSite().catch((error: unknown) => {

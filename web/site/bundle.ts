@@ -34,7 +34,8 @@ function generated(modules: Record<string, OnLoadResult>): Plugin {
   };
 }
 
-export async function bundleScripts(registry: Registry, catalogues: Catalogues): Promise<void> {
+/** Gives the files that went into them. */
+export async function bundleScripts(registry: Registry, catalogues: Catalogues): Promise<string[]> {
   const json = (value: unknown): OnLoadResult => ({
     contents: JSON.stringify(value),
     loader: "json",
@@ -44,6 +45,15 @@ export async function bundleScripts(registry: Registry, catalogues: Catalogues):
     wasm: { contents: wasmBytes(), loader: "binary" },
     registry: json(registry),
     catalogues: json(catalogues),
+    languages: json(Object.keys(catalogues)),
+    "embedding-words": json(
+      Object.fromEntries(
+        Object.entries(catalogues).map(([code, { embedding, language, site }]) => [
+          code,
+          { ...embedding, ownName: language, badSeed: site.badSeed },
+        ]),
+      ),
+    ),
     typeset: json(typesetElement(registry, catalogues)),
     "math-styles": { contents: mathStyles(), loader: "text" },
   };
@@ -52,6 +62,12 @@ export async function bundleScripts(registry: Registry, catalogues: Catalogues):
       entryPoints: [inProject("web", entry)],
       bundle: true,
       minify: true,
+      metafile: true,
+      absWorkingDir: inProject(),
+      legalComments: "none",
+      footer: {
+        js: "/*! Krylov Lab. The licences of its parts are in NOTICES.txt, beside this file. */",
+      },
       format: "iife",
       target: "es2022",
       loader: { ".woff2": "binary" },
@@ -61,11 +77,12 @@ export async function bundleScripts(registry: Registry, catalogues: Catalogues):
 
   const worker = await bundle("engine/worker.ts", { write: false });
   modules.worker = { contents: worker.outputFiles?.[0]?.text ?? "", loader: "text" };
-  await Promise.all([
+  const bundles = await Promise.all([
     bundle("element/define.ts", { outfile: join(dist, "krylov-lab.js") }),
     bundle("api.ts", { outfile: join(dist, "krylov-lab.mjs"), format: "esm" }),
     bundle("workbench/main.ts", { outfile: join(dist, "workbench.js") }),
     bundle("page/site.ts", { outfile: join(dist, "site.js") }),
+    bundle("embedding/main.ts", { outfile: join(dist, "embedding.js") }),
     bundle("page/embed.ts", { outfile: join(dist, "embed.js") }),
     bundle("cli/main.ts", {
       outfile: inProject("bin/krylov-lab.mjs"),
@@ -73,4 +90,5 @@ export async function bundleScripts(registry: Registry, catalogues: Catalogues):
       platform: "node",
     }),
   ]);
+  return bundles.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}));
 }

@@ -1,6 +1,6 @@
 import type { Catalogues } from "../i18n/catalogue.ts";
+import { escapeHtml } from "../packaging/shell.ts";
 import type { Lesson } from "./lessons.ts";
-import { escapeHtml } from "./markdown.ts";
 
 /** The terms in the language's own alphabetical order, each with its name in the other languages. */
 export function termList(
@@ -10,7 +10,7 @@ export function termList(
   catalogues: Catalogues,
 ): string {
   const { compare } = new Intl.Collator(language);
-  const others = Object.keys(catalogues).filter((code) => code !== language);
+  const others = Object.keys(glossary.texts).filter((code) => code !== language);
   const entries = (glossary.texts[language]?.terms ?? []).map(({ lesson, name, html }, i) => {
     const translations = others.map(
       (code) => `<i lang="${code}">${escapeHtml(glossary.texts[code]?.terms[i]?.name ?? "")}</i>`,

@@ -1,8 +1,9 @@
 /** What stands around the text of a lesson: printing, progress, and the lecturer's seed. */
 
 import type { Catalogue } from "../i18n/catalogue.ts";
+import { escapeHtml } from "../packaging/shell.ts";
 import type { Lesson } from "./lessons.ts";
-import { escapeHtml, jsonAttribute } from "./markdown.ts";
+import { jsonAttribute } from "./markdown.ts";
 
 /** An element that the page fills in with how many of these lessons' exercises are solved. */
 export function counter(lessons: Lesson[]): string {
@@ -33,7 +34,7 @@ export function lecturersPanel({ exercises }: Lesson, { site }: Catalogue): stri
 }
 
 export function kicker(number: number, { site }: Catalogue): string {
-  return `<p class="kicker actions"><span>${escapeHtml(site.lesson)} ${number}</span> <button type="button" class="print">${escapeHtml(site.print)}</button></p>\n`;
+  return `<p class="kicker actions"><span>${escapeHtml(site.lesson)} ${number}</span> <button type="button" class="embed" data-failed="${escapeHtml(site.embedFailed)}">${escapeHtml(site.embed)}</button> <button type="button" class="print">${escapeHtml(site.print)}</button></p>\n`;
 }
 
 /** Seen only in the answer key. */

@@ -1,11 +1,13 @@
 /** Reads lesson folders, and refuses one that would show a student something broken or false. */
 
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
+import type { Catalogue } from "../i18n/catalogue.ts";
 import { Translator } from "../i18n/translator.ts";
 import { type Exercise, prepareExercise } from "./exercises.ts";
 import { checkClaims, type Facts, factsOf } from "./facts.ts";
 import { checkFigure } from "./figures.ts";
+import { withImages } from "./images.ts";
 import { type LessonData, lessonDataFrom } from "./lesson-data.ts";
 import { type Material, renderText, type Text } from "./markdown.ts";
 import { checkSameShape } from "./shape.ts";
@@ -19,6 +21,8 @@ export interface Lesson extends Material {
 export interface Course {
   home: Lesson;
   glossary: Lesson | undefined;
+  guide: Lesson | undefined;
+  languages: string[];
   lessons: Lesson[];
 }
 
@@ -62,11 +66,21 @@ async function materialOf(
   };
 }
 
+/** Those that any of the folders is written in; then each must be. With none, all are asked for. */
+function languagesIn(folders: string[], { catalogues }: Workshop): string[] {
+  const all = Object.keys(catalogues);
+  const used = all.filter((code) =>
+    folders.some((folder) => existsSync(join(folder, `${code}.md`))),
+  );
+  return used.length > 0 ? used : all;
+}
+
 /** `onFacts` hears them before any claim can fail. */
 export async function readLesson(
   folder: string,
   workshop: Workshop,
   onFacts?: (facts: Facts) => void,
+  languages = languagesIn([folder], workshop),
 ): Promise<Lesson> {
   const reading = <Value>(
     name: string,
@@ -77,11 +91,12 @@ export async function readLesson(
     materialOf(slug, lessonDataFrom(json), workshop, onFacts),
   );
   const texts: Record<string, Text> = {};
-  for (const [language, catalogue] of Object.entries(workshop.catalogues)) {
+  for (const language of languages) {
+    const catalogue = workshop.catalogues[language] as Catalogue;
     texts[language] = await reading(`${language}.md`, (markdown) => {
       const text = renderText(markdown, material, new Translator(language, catalogue));
       checkSameShape(text.shape, Object.values(texts)[0]?.shape ?? text.shape);
-      return text;
+      return { ...text, html: withImages(text.html, folder) };
     });
   }
   return { ...material, texts };
@@ -101,15 +116,39 @@ function checkLinks(pages: Lesson[]): void {
   }
 }
 
-/** `home/`, `glossary/` if there is one, and each `NN-slug/` in the order of its number. */
+/** For a course that has no `home/`. */
+function plainHome(languages: string[], { catalogues }: Workshop): Lesson {
+  const material: Material = {
+    slug: "index",
+    version: 2,
+    figures: new Map(),
+    exercises: new Map(),
+    facts: new Map(),
+  };
+  const texts = languages.map((code) => {
+    const t = new Translator(code, catalogues[code] as Catalogue);
+    const { name, ownCourse } = t.catalogue.site;
+    return [code, renderText(`# ${name}\n\n${ownCourse}\n`, material, t)];
+  });
+  return { ...material, texts: Object.fromEntries(texts) };
+}
+
+/** One lesson; or each `NN-slug/` in the order of its number, with any `home/`, `glossary/` and `guide/`. */
 export async function readCourse(folder: string, workshop: Workshop): Promise<Course> {
-  const read = (name: string): Promise<Lesson> => readLesson(join(folder, name), workshop);
-  const names = readdirSync(folder).filter((name) => /^\d+-/.test(name));
-  const home = await read("home");
-  const glossary = existsSync(join(folder, "glossary")) ? await read("glossary") : undefined;
+  const numbered = readdirSync(folder)
+    .filter((name) => /^\d+-/.test(name) && statSync(join(folder, name)).isDirectory())
+    .sort(new Intl.Collator("en", { numeric: true }).compare);
+  const folders = existsSync(join(folder, "experiments.json"))
+    ? [folder]
+    : numbered.map((name) => join(folder, name));
+  const languages = languagesIn([...folders, join(folder, "home")], workshop);
+  const read = (path: string): Promise<Lesson> => readLesson(path, workshop, undefined, languages);
+  const optional = (name: string): Promise<Lesson> | undefined =>
+    existsSync(join(folder, name)) ? read(join(folder, name)) : undefined;
+  const home = (await optional("home")) ?? plainHome(languages, workshop);
+  const [glossary, guide] = [await optional("glossary"), await optional("guide")];
   const lessons: Lesson[] = [];
-  for (const name of names.sort(new Intl.Collator("en", { numeric: true }).compare))
-    lessons.push(await read(name));
-  checkLinks([home, ...(glossary ? [glossary] : []), ...lessons]);
-  return { home, glossary, lessons };
+  for (const path of folders) lessons.push(await read(path));
+  checkLinks([home, glossary ?? [], guide ?? [], lessons].flat());
+  return { home, glossary, guide, lessons, languages };
 }

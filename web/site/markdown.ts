@@ -6,6 +6,7 @@ import MarkdownIt from "markdown-it";
 import type Token from "markdown-it/lib/token.mjs";
 import { stateFrom } from "../element/state.ts";
 import type { Translator } from "../i18n/translator.ts";
+import { escapeHtml } from "../packaging/shell.ts";
 import { blocksOf, inside, readExercise } from "./exercise-text.ts";
 import type { Exercise } from "./exercises.ts";
 import type { Facts } from "./facts.ts";
@@ -44,7 +45,6 @@ export interface Text {
   shape: BlockShape[];
 }
 
-export const escapeHtml: (text: string) => string = new MarkdownIt().utils.escapeHtml;
 export const jsonAttribute = (value: unknown): string => escapeHtml(JSON.stringify(value));
 
 function figureHtml(id: string, number: number, { figures }: Material, t: Translator): string {
@@ -110,6 +110,9 @@ function parserFor(
   parser.core.ruler.push("punctuation", ({ tokens }) => keepPunctuationWithFormulas(tokens));
   const { rules } = parser.renderer;
   rules.text = (tokens, i) => escapeHtml(withFacts(tokens[i]?.content ?? "", facts, t));
+  const { fence } = rules;
+  // It may scroll, so the keyboard must reach it.
+  rules.fence = (...given) => fence?.(...given).replace("<pre>", '<pre tabindex="0">') ?? "";
   rules.table_open = () => '<div class="table" tabindex="0"><table>\n';
   rules.table_close = () => "</table></div>\n";
   rules.link_close = (tokens, i) => {

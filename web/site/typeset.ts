@@ -23,10 +23,12 @@ export function typesetFormula(
   return katex.renderToString(tex, { displayMode, macros, strict: "error" });
 }
 
-/** KaTeX's styles without its font files, which element/define.ts embeds. */
+/** KaTeX's styles, with the fonts that element/define.ts embeds under names that no host uses. */
 export function mathStyles(): string {
   const file = createRequire(import.meta.url).resolve("katex/dist/katex.min.css");
-  return readFileSync(file, "utf8").replace(/@font-face\{[^}]*\}/g, "");
+  return readFileSync(file, "utf8")
+    .replace(/@font-face\{[^}]*\}/g, "")
+    .replaceAll("KaTeX_", "Krylov_");
 }
 
 /** The words of a listing, as macros. */

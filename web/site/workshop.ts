@@ -16,6 +16,8 @@ export class Workshop {
   constructor(
     readonly core: Core,
     readonly catalogues: Catalogues,
+    /** Of the engine's refusals. */
+    private readonly language = "en",
   ) {
     this.engine = new Engine(async ({ receive }) => {
       const service = new Service(Promise.resolve(core), receive);
@@ -28,10 +30,10 @@ export class Workshop {
     try {
       return await work();
     } catch (error) {
-      const english = new Translator("en", this.catalogues.en);
+      const t = new Translator(this.language, this.catalogues[this.language] ?? this.catalogues.en);
       const message =
         error instanceof KrylovError
-          ? english.error(error)
+          ? t.error(error)
           : error instanceof Error
             ? error.message
             : error;

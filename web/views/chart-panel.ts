@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { axes, type CurveKind, curveKinds } from "../element/state.ts";
 import { convergenceChart, type Series } from "./chart.ts";
+import { type DataTable, dataView } from "./data-table.ts";
 import { nthStyle, swatch } from "./method-style.ts";
 import { namesOf, runStyles, type Scene } from "./scene.ts";
 
@@ -51,12 +52,25 @@ export function chartView(scene: Scene): TemplateResult {
           html`<label><input type="checkbox" .checked=${kinds.includes(kind)} @change=${() => toggle(kind)} />${key(kind)}</label>`,
       );
 
+  const tables = (): DataTable[] =>
+    series.map(({ name, run: each }) => ({
+      caption: name,
+      headings: (["iteration", "products", ...kinds] as const).map((key) => t.text(key)),
+      length: each.residuals.length,
+      row: (k) => [
+        ...[k, each.productCounts[k] ?? 0].map((count) => t.numbers.count(count)),
+        ...kinds.map((kind) =>
+          each[kind][k] === undefined ? "" : t.numbers.decimal(each[kind][k], 6),
+        ),
+      ],
+    }));
+
   return html`<section class="panel chart" aria-label=${t.text("chart")}>
     <div class="bar"><p class="heading">${t.text("chart")}</p> ${!compact || axesDiffer ? axisTabs : nothing}</div>
     <div class="canvas">
       <canvas role="img" aria-label="${t.text("chartSummary")} ${series[selected]?.boundText}" data-iteration=${frame.iteration}
         ${convergenceChart({ t, dark, series, selected, axis, kinds, iteration, pick })}></canvas>
     </div>
-    <div class="legend">${compact && runs.length > 1 && kinds.length === 1 ? nothing : legend}</div>
+    <div class="legend">${compact && runs.length > 1 && kinds.length === 1 ? nothing : legend} ${dataView(t, tables)}</div>
   </section>`;
 }

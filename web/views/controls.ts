@@ -31,7 +31,7 @@ function keyNames(t: Translator): Record<Command, string> {
   };
 }
 
-function whereText({ t, frame, outline, run }: Scene): string {
+export function whereText({ t, frame, outline, run }: Scene): string {
   const testedAt = outline.stops[frame.iteration] ?? -1;
   if (frame.iteration === 0 && (frame.position <= testedAt || outline.stops.length === 0)) {
     return t.text("beforeLoop");

@@ -1,9 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
+import { whereText } from "./controls.ts";
 import { identitiesView } from "./identities.ts";
 import { formula, rich, typesetMethod } from "./math.ts";
 import { outcomeOf } from "./outcome.ts";
 import type { Scene } from "./scene.ts";
+import { changesView } from "./variables.ts";
 
 /** The place of the current line among the lines shown. */
 function currentLine({ method, outline, frame }: Scene): number {
@@ -35,8 +37,9 @@ export function explanationView(scene: Scene, playing: boolean): TemplateResult 
   const current = currentLine(scene);
   const line = typesetMethod(scene).listing[outline.listing[current] ?? -1];
   const ended = frame.position === outline.length - 1;
-  return html`<div class="explanation" aria-live=${playing ? "off" : "polite"}>
+  return html`<div class="explanation" aria-live=${playing ? "off" : "polite"} aria-atomic="true">
     <p><b>${t.text("lineNumber", { line: current + 1 })}</b> ${rich(line?.sentence)}</p>
+    <p class="unseen">${whereText(scene)}. ${changesView(scene)}</p>
     ${
       ended
         ? html`<p class="outcome" data-status=${outcomeOf(run)}>

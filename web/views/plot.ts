@@ -19,6 +19,7 @@ import type { Point } from "../engine/view-types.ts";
 import { powerOfTen } from "../i18n/numbers.ts";
 import type { Translator } from "../i18n/translator.ts";
 import { resolveColour } from "./colour.ts";
+import { type DataTable, dataView } from "./data-table.ts";
 
 Chart.register(LineController, LineElement, PointElement, LinearScale, Tooltip);
 
@@ -215,10 +216,25 @@ function keyView({ name, colour, marker, dash = [] }: Curve): TemplateResult {
   return html`<span class="key"><span class="marker" aria-hidden="true" style=${styleMap({ color: colour })}>${sign}</span>${name}</span>`;
 }
 
+function tablesOf({ t, label, x, y, curves }: PlotSpec): DataTable[] {
+  const cell = ({ names }: Scale, value = 0): string =>
+    names?.[value] ??
+    (Number.isSafeInteger(value) ? t.numbers.count(value) : t.numbers.decimal(value, 6));
+  const named = curves.filter(({ name }) => name);
+  return (named.length > 0 ? named : curves)
+    .filter(({ points }) => points.length > 0)
+    .map(({ name = label, points }) => ({
+      caption: name,
+      headings: [x.title || "x", y.title || "y"],
+      length: points.length,
+      row: (i) => [cell(x, points[i]?.[0]), cell(y, points[i]?.[1])],
+    }));
+}
+
 export function plotView(spec: PlotSpec, heading?: unknown): TemplateResult {
   return html`<div class="plot">
     ${heading ? html`<p class="plot-title">${heading}</p>` : ""}
     <div class="canvas"><canvas role="img" aria-label=${spec.label} ${drawPlot(spec)}></canvas></div>
-    <div class="legend">${spec.y.names ? "" : spec.curves.filter(({ name }) => name).map(keyView)}</div>
+    <div class="legend">${spec.y.names ? "" : spec.curves.filter(({ name }) => name).map(keyView)} ${dataView(spec.t, () => tablesOf(spec))}</div>
   </div>`;
 }

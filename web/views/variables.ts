@@ -78,6 +78,19 @@ function systemRows(scene: Scene): TemplateResult {
     ${b ? row(t, "b", b.changed, mathText(scene, "rhs"), valueView(t, b)) : nothing}`;
 }
 
+/** What the line has just set, for a screen reader to say. */
+export function changesView(scene: Scene): unknown {
+  const { t, method, frame } = scene;
+  const { symbols } = typesetMethod(scene);
+  return method.variables.map(({ name }) => {
+    const variable = variableIn(frame, name);
+    if (!variable?.changed || frame.position === 0) return nothing;
+    const brief =
+      variable.kind === "scalar" || (variable.kind !== "matrix" && variable.rows <= mostEntries);
+    return html`${formula(symbols[name])} ${variable.subscripts.join(", ")}: ${brief ? valueView(t, variable) : `${t.text("norm")} ${t.numbers.decimal(variable.norm)}`}. `;
+  });
+}
+
 export function variablesView(scene: Scene): TemplateResult {
   const { t, method, frame } = scene;
   const { symbols } = typesetMethod(scene);

@@ -3,6 +3,7 @@
 import { refusal } from "../engine/error.ts";
 import { isRecord } from "../engine/fields.ts";
 import { bytesIn, fromBase64 } from "../engine/inputs.ts";
+import type { Experiment } from "../engine/types.ts";
 import { decompressed } from "../engine/unpack.ts";
 import { type Bench, benchFrom } from "./bench.ts";
 
@@ -37,7 +38,7 @@ export function sizeOf({ text, bytes }: Record<string, unknown>): number | undef
   return typeof text === "string" ? text.length : bytesIn(bytes)?.length;
 }
 
-export function experimentText(bench: Bench): string {
+export function experimentText(bench: Experiment): string {
   const plain = replaced(bench, ({ bytes, ...rest }) => {
     const content = bytesIn(bytes);
     return content && { ...rest, base64: toBase64(content) };

@@ -7,6 +7,7 @@ import type { Description } from "../../engine/types.ts";
 import type { Field, HeatMap, MatrixFacts } from "../../engine/view-types.ts";
 import { powerOfTen } from "../../i18n/numbers.ts";
 import type { Translator } from "../../i18n/translator.ts";
+import { type DataTable, dataView } from "../data-table.ts";
 import { formula, mathText, typesetMethod } from "../math.ts";
 import { paint, type Raster } from "../raster.ts";
 import type { Scene } from "../scene.ts";
@@ -39,13 +40,22 @@ function heatMapView(scene: Scene, { pairing, rows, columns, cosines }: HeatMap)
     `i = ${rows[Math.floor(cell / columns.length)]}, j = ${columns[cell % columns.length]}: ${t.numbers.decimal(cosines[cell] ?? 0, 2)}`;
   const ends = (name: string, list: number[]): TemplateResult =>
     html`<p class=${name === "i" ? "down" : "across"}><span>${list[0]}</span><i>${name}</i><span>${list.at(-1)}</span></p>`;
+  const table: DataTable = {
+    caption: t.name("views", "orthogonality"),
+    headings: ["i", ...columns.map((j) => `j = ${j}`)],
+    length: rows.length,
+    row: (i) => [
+      String(rows[i]),
+      ...columns.map((_, j) => t.numbers.decimal(cosines[i * columns.length + j] ?? 0, 2)),
+    ],
+  };
   const raster = { width: columns.length, height: rows.length, values, upwards: false };
   return html`<div class="heat-map">
     <p class="plot-title">${formula(typesetMethod(scene).pairings[pairing])}</p>
     ${
       cosines.length === 0
         ? html`<p class="waiting">${t.text("noVectors")}</p>`
-        : html`${ends("i", rows)} ${rasterView(raster, dark, t.name("views", "orthogonality"), describe)} ${ends("j", columns)}`
+        : html`${ends("i", rows)} ${rasterView(raster, dark, t.name("views", "orthogonality"), describe)} ${ends("j", columns)} ${dataView(t, () => [table])}`
     }
   </div>`;
 }

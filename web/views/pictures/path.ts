@@ -88,12 +88,7 @@ function handleView({ t, experiment, actions }: Scene, plane: Plane, start: Poin
       actions.rerun({ experiment: { ...experiment, x0 } });
   };
   const drag = (event: PointerEvent): void => {
-    const handle = event.currentTarget as SVGGraphicsElement;
-    if (!handle.hasPointerCapture(event.pointerId)) return;
-    const at = new DOMPoint(event.clientX, event.clientY).matrixTransform(
-      handle.getScreenCTM()?.inverse(),
-    );
-    moveTo([at.x, at.y]);
+    if ((event.currentTarget as Element).hasPointerCapture(event.pointerId)) tap(event);
   };
   const nudge = (event: KeyboardEvent): void => {
     const direction = nudges.get(event.key);
@@ -109,7 +104,14 @@ function handleView({ t, experiment, actions }: Scene, plane: Plane, start: Poin
   const label = t.text("startPoint", {
     point: `(${entries.join(t.numbers.separatorFor(entries))})`,
   });
-  return svg`<g class="handle" tabindex="0" role="button" aria-label=${label} @pointerdown=${grab} @pointermove=${drag}
+  // A tap anywhere does what a drag does.
+  const tap = ({ currentTarget, clientX, clientY }: MouseEvent): void => {
+    const at = new DOMPoint(clientX, clientY).matrixTransform(
+      (currentTarget as SVGGraphicsElement).getScreenCTM()?.inverse(),
+    );
+    moveTo([at.x, at.y]);
+  };
+  return svg`<rect class="floor" width=${width} height=${height} @click=${tap} /><g class="handle" tabindex="0" role="button" aria-label=${label} @pointerdown=${grab} @pointermove=${drag}
     @keydown=${nudge} @touchstart=${{ handleEvent: (event: Event) => event.preventDefault(), passive: false }}>
     <circle class="grip" cx=${x} cy=${y} r="18" /><circle cx=${x} cy=${y} r="6" />
   </g>`;

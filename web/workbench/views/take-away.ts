@@ -1,6 +1,7 @@
 /** The exports, and the link. */
 
 import { html, nothing, type TemplateResult } from "lit";
+import { embed } from "../exports/embed.ts";
 import { matlabHas } from "../exports/matlab.ts";
 import { scipyHas } from "../exports/python.ts";
 import { savers, saveSolution, scriptRuns } from "../exports/save.ts";
@@ -74,6 +75,7 @@ export function shareView(desk: Desk): TemplateResult {
     <p class="row">
       ${saveButton(desk, "experiment", t.bench("saveExperiment"))}
       ${fileButton(t.bench("openExperiment"), "experiment", false, (files) => actions.take(files))}
+      ${desk.inspector.facts ? html`<button type="button" @click=${() => actions.attempt(() => embed(desk))}>${t.catalogue.site.embed}</button>` : nothing}
     </p>
     ${journal.atRisk ? html`<p class="hint">${t.bench("notKept")}</p>` : nothing}`;
 }

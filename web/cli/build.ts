@@ -1,0 +1,88 @@
+/** `krylov-lab build`: a lecturer's own lessons as a site, single files or SCORM. */
+
+import catalogues from "generated:catalogues";
+import loader from "generated:loader";
+import wasm from "generated:wasm";
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { loadCore } from "../engine/core.ts";
+import type { Translator } from "../i18n/translator.ts";
+import type { PackageOptions } from "../packaging/kit.ts";
+import { singleFile } from "../packaging/lesson-page.ts";
+import { scormPackage } from "../packaging/scorm-package.ts";
+import { type Course, readCourse } from "../site/lessons.ts";
+import { type Files, kitOf, siteFiles, writeFiles } from "../site/site-files.ts";
+import { Workshop } from "../site/workshop.ts";
+import { argumentsIn, type Command, exitCodes, Misuse } from "./command.ts";
+import { builtSite } from "./package.ts";
+
+/** Marks a folder as one that a build may write over. */
+const mark = ".krylov-lab";
+
+function singleFiles(course: Course, options: PackageOptions): Files {
+  const kit = kitOf(course, catalogues, builtSite);
+  return new Map(
+    kit.lessons.map((lesson) => [`${lesson.slug}.html`, singleFile(kit, lesson, options)]),
+  );
+}
+
+function scormPackages(course: Course, options: PackageOptions): Files {
+  const kit = kitOf(course, catalogues, builtSite);
+  const files: Files = new Map(
+    kit.lessons.map((lesson) => [`${lesson.slug}-scorm.zip`, scormPackage(kit, [lesson], options)]),
+  );
+  return kit.lessons.length > 1
+    ? files.set("krylov-lab-scorm.zip", scormPackage(kit, kit.lessons, options))
+    : files;
+}
+
+const formats = new Map([
+  ["site", (course: Course): Files => siteFiles(course, catalogues, builtSite)],
+  ["single", singleFiles],
+  ["scorm", scormPackages],
+]);
+
+const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
+
+async function courseIn(t: Translator, folder: string): Promise<Course> {
+  const workshop = new Workshop(await loadCore(loader, wasm), catalogues, t.language);
+  const course = await readCourse(resolve(folder), workshop).catch(({ message }: Error) => {
+    throw new Misuse(message);
+  });
+  if (course.lessons.length === 0) throw new Misuse(t.cli("noLessons", { folder }));
+  return course;
+}
+
+export const buildCommand: Command = async (t, words) => {
+  const { positionals, last } = argumentsIn(t, words, {
+    out: { type: "string", short: "o" },
+    format: { type: "string" },
+    seed: { type: "string" },
+  });
+  const [folder = "", ...others] = positionals;
+  const [format, seed] = [last("format") ?? "site", last("seed") ?? "1"];
+  const out = last("out") ?? format;
+  const make = formats.get(format);
+  if (others.length > 0 || !isFolder(folder))
+    throw new Misuse(t.cli("noLessons", { folder: positionals.join(" ") }));
+  if (!make) throw new Misuse(t.cli("badFormat", { format }));
+  if (!/^\d{1,9}$/.test(seed)) throw new Misuse(t.catalogue.site.badSeed);
+  if (
+    existsSync(out) &&
+    !existsSync(join(out, mark)) &&
+    (!isFolder(out) || readdirSync(out).length > 0)
+  )
+    throw new Misuse(t.cli("notOurs", { folder: out }));
+
+  const course = await courseIn(t, folder);
+  const language =
+    course.languages.find((code) => code === t.language) ?? course.languages[0] ?? "";
+  const files = make(course, { language, seed: Number(seed) });
+  try {
+    writeFiles(out, new Map([[mark, ""], ...files]));
+  } catch (error) {
+    throw new Misuse(t.cli("unwritable", { folder: out, cause: (error as Error).message }));
+  }
+  console.log(t.cli("built", { lessons: course.lessons.length, files: files.size, folder: out }));
+  return exitCodes.success;
+};

@@ -1,0 +1,58 @@
+/** The text that a lecturer pastes into a course site. */
+
+import { escapeHtml } from "../packaging/shell.ts";
+
+/** A whole lesson, or one lab with its attributes. */
+export type Subject = { name: string } & (
+  | { slug: string }
+  | { attributes: Record<string, string> }
+);
+
+export interface Placing {
+  /** The address of the site, ending in a slash. */
+  site: string;
+  language: string;
+  height: number;
+  seed: number;
+}
+
+/** Editors of course pages cut longer addresses. */
+export const mostAddressLength = 8000;
+export const mostElementLength = 500_000;
+
+export function frameAddress(subject: Subject, { site, language, seed }: Placing): string {
+  if ("slug" in subject)
+    return `${site}${language}/${subject.slug}.html?embed${seed === 1 ? "" : `&seed=${seed}`}`;
+  return `${site}embed.html#${new URLSearchParams({ lang: language, ...subject.attributes })}`;
+}
+
+export function frameSnippet(subject: Subject, placing: Placing): string {
+  const address = escapeHtml(frameAddress(subject, placing));
+  return `<iframe src="${address}" title="${escapeHtml(subject.name)}" width="100%" height="${placing.height}" style="border: 0"></iframe>`;
+}
+
+/** Between single quotes, so that the JSON stays legible; in ASCII, whatever the host's encoding. */
+const quoted = (json: string): string =>
+  `'${json.replace(/[&'<>]|[^ -~]/gu, (sign) => `&#${sign.codePointAt(0)};`)}'`;
+
+export function elementSnippet(
+  attributes: Record<string, string>,
+  { site, language }: Placing,
+): string {
+  const written = Object.entries(attributes).map(([name, json]) => `\n  ${name}=${quoted(json)}`);
+  return `<script defer src="${escapeHtml(site)}krylov-lab.js"></script>\n<krylov-lab lang="${language}"${written.join("")}></krylov-lab>`;
+}
+
+/** Undefined unless it is an address on the web or on a disk. */
+export function siteFrom(typed: string): URL | undefined {
+  try {
+    const { protocol, host, pathname } = new URL(typed.trim());
+    const folder = pathname.replace(/(\/index\.html|\/)?$/, "/");
+    return /^(https?|file):$/.test(protocol) ? new URL(`${protocol}//${host}${folder}`) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export const isLocal = ({ hostname }: URL): boolean =>
+  ["", "localhost", "127.0.0.1", "[::1]"].includes(hostname);

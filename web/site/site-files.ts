@@ -1,0 +1,55 @@
+/** The files of a site: what is the same for every course, and what its lessons make. */
+
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import type { Catalogue, Catalogues } from "../i18n/catalogue.ts";
+import { type Kit, packagedAssets } from "../packaging/kit.ts";
+import type { Course } from "./lessons.ts";
+import { lessonText, sitePages } from "./pages.ts";
+
+export type Files = Map<string, string | Uint8Array>;
+
+const assets = [...packagedAssets, "workbench.js", "embed.js", "embedding.js", "krylov-lab.mjs"];
+
+/** `built` is a folder that has the scripts. */
+export function kitOf(course: Course, catalogues: Catalogues, built: string): Kit {
+  const byLanguage = <Value>(
+    make: (language: string, catalogue: Catalogue) => Value,
+  ): Record<string, Value> =>
+    Object.fromEntries(
+      course.languages.map((code) => [code, make(code, catalogues[code] as Catalogue)]),
+    );
+  return {
+    words: byLanguage((code, { language, site }) => ({
+      language,
+      site,
+      course: course.home.texts[code]?.title ?? "",
+    })),
+    lessons: course.lessons.map((lesson, place) => ({
+      slug: lesson.slug,
+      texts: byLanguage((code, catalogue) => lessonText(lesson, place + 1, code, catalogue)),
+    })),
+    assets: Object.fromEntries(
+      packagedAssets.map((name) => [name, readFileSync(join(built, name), "utf8")]),
+    ) as Kit["assets"],
+  };
+}
+
+export function siteFiles(course: Course, catalogues: Catalogues, built: string): Files {
+  return new Map<string, string | Uint8Array>([
+    ...assets.map((name) => [name, readFileSync(join(built, name))] as const),
+    ...sitePages(course, catalogues),
+    // With its mark, since a host may serve scripts in another encoding.
+    [
+      "kit.js",
+      `\uFEFFglobalThis.KrylovKit = ${JSON.stringify(kitOf(course, catalogues, built))};\n`,
+    ],
+  ]);
+}
+
+export function writeFiles(folder: string, files: Files): void {
+  for (const [path, content] of files) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  }
+}
