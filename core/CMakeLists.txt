@@ -13,7 +13,7 @@ target_compile_options(krylov PUBLIC $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-
 if(NOT KRYLOV_SANITIZE)
   set(release $<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang,AppleClang>>)
   target_compile_options(krylov PRIVATE $<${release}:-Os>)
-  set_source_files_properties(src/kernels.cpp src/dense/eigenvalues.cpp
+  set_source_files_properties(src/kernels.cpp src/sparse_product.cpp src/dense/eigenvalues.cpp
     PROPERTIES COMPILE_OPTIONS $<${release}:-O2>)
 endif()
 # Half of the work, and so a job of its own in a unity build.

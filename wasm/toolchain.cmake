@@ -1,9 +1,11 @@
 # What every target of the WASM build shares.
 
-add_compile_options(-msimd128 -fwasm-exceptions)
+# With bulk memory, copying a vector is one instruction. Every browser that has SIMD has it.
+add_compile_options(-msimd128 -mbulk-memory -fwasm-exceptions)
 # Debian's Emscripten takes -Os to mean no inlining at all, which makes Eigen fifty times slower.
 add_compile_options(-sINLINING_LIMIT=0)
-add_link_options(-msimd128 -fwasm-exceptions -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB)
+add_link_options(-msimd128 -fwasm-exceptions -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB
+  -sMEMORY_GROWTH_GEOMETRIC_STEP=0.02)
 
 # Finds a header-only library of the host. The build gets a folder that holds that library alone,
 # because the host's whole include folder would shadow Emscripten's C library.

@@ -1,4 +1,4 @@
-/** Modules that site/bundle.ts makes at build time. */
+/** Modules that site/generated-modules.ts makes at build time. */
 
 declare module "generated:loader" {
   const loader: import("./engine/core.ts").CoreLoader;
@@ -6,13 +6,19 @@ declare module "generated:loader" {
 }
 
 declare module "generated:wasm" {
-  const bytes: Uint8Array<ArrayBuffer>;
-  export default bytes;
+  const packed: Uint8Array<ArrayBuffer>;
+  export default packed;
 }
 
-declare module "generated:worker" {
-  const source: string;
-  export default source;
+declare module "generated:engine" {
+  /** It refers to nothing outside itself, so its text is a worker's script too. */
+  const bundle: () => typeof import("./engine/start.ts");
+  export default bundle;
+}
+
+declare module "generated:*-fonts" {
+  const fonts: import("./element/fonts.ts").EmbeddedFont[];
+  export default fonts;
 }
 
 declare module "generated:registry" {
@@ -50,9 +56,4 @@ declare module "generated:math-styles" {
 declare module "*.css" {
   const css: string;
   export default css;
-}
-
-declare module "*.woff2" {
-  const bytes: Uint8Array<ArrayBuffer>;
-  export default bytes;
 }

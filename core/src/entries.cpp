@@ -38,11 +38,12 @@ DenseMatrix<Complex> Entries::matrix() const {
 }
 
 std::vector<double> Entries::interleaved() const {
+  if (!complex()) return {real.data(), real.data() + real.size()};
   std::vector<double> list;
   list.reserve(real.size() + imaginary.size());
   for (Index place = 0; place < real.size(); ++place) {
     list.push_back(real(place));
-    if (complex()) list.push_back(imaginary(place));
+    list.push_back(imaginary(place));
   }
   return list;
 }

@@ -1,7 +1,7 @@
 /** The cost experiment on cdr3d: time against the size of the problem, and against s. */
 
-import { cpus } from "node:os";
 import { solve } from "../../dist/krylov-lab.mjs";
+import { row as print, table } from "./report.ts";
 
 const rounds = 7;
 
@@ -17,17 +17,18 @@ async function row(heading, size, methods) {
   }
   const text = ({ run, best }) =>
     `${best.toFixed(1)} (${run.products}${run.status === "converged" ? "" : `, ${run.status}`})`;
-  console.log(`| ${[heading, ...cells.map(text)].join(" | ")} |`);
+  print(String(heading), ...cells.map(text));
 }
 
-function table(...headings) {
-  console.log(`\n| ${headings.join(" | ")} |\n|${"---|".repeat(headings.length)}`);
-}
-
-console.log(
-  `Milliseconds (products), best of ${rounds}; WASM in Node ${process.version}, ${cpus()[0].model}`,
+table(
+  `Milliseconds (products) on cdr3d, best of ${rounds}:`,
+  "size (N)",
+  "GMRES",
+  "BiCG",
+  "BiCGSTAB",
+  "IDR(4)",
+  "IDR(8)",
 );
-table("size (N)", "GMRES", "BiCG", "BiCGSTAB", "IDR(4)", "IDR(8)");
 const contenders = [
   { name: "gmres" },
   { name: "bicg" },
@@ -37,7 +38,7 @@ const contenders = [
 ];
 for (let size = 1; size <= 12; size++) await row(`${size} (${size ** 3})`, size, contenders);
 
-table("s, at size 9", "IDR(s)", "prototype");
+table("The same against s:", "s, at size 9", "IDR(s)", "prototype");
 for (const s of [1, 2, 4, 8, 16, 32, 64]) {
   await row(s, 9, [
     { name: "idrs", s },

@@ -3,6 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { describe } from "../../dist/krylov-lab.mjs";
+import { row as print, table, watchMemory } from "./report.ts";
 
 /** As short as a line can be, so that ten million of them stay within the file limit. */
 const formats = {
@@ -23,33 +24,33 @@ async function measure(format, millions) {
   const matrix = Buffer.concat(
     [head, ...Array(n).keys()].map((i) => Buffer.from(i === head ? head : row(i))),
   );
-  let memory = null;
-  const instantiate = WebAssembly.instantiate;
-  WebAssembly.instantiate = async (...given) => {
-    const instance = await instantiate(...given);
-    memory = Object.values(instance.exports).find((each) => each instanceof WebAssembly.Memory);
-    return instance;
-  };
+  const memory = watchMemory();
   await describe({ name: "spd2x2" });
   let [best, peak] = [Number.POSITIVE_INFINITY, 0];
   for (let round = 0; round < 3; round++) {
     const start = performance.now();
     const { nonzeros } = await describe({ matrix });
     best = Math.min(best, performance.now() - start);
-    peak ||= memory.buffer.byteLength;
+    peak ||= memory();
     if (nonzeros !== n * n) throw new Error(`read ${nonzeros} nonzeros of ${n * n}`);
   }
   const cells = [matrix.length / 1e6, best, (best * 1e6) / n ** 2, peak / 1e6, peak / n ** 2];
-  console.log(`| ${format} | ${millions} | ${cells.map(Math.round).join(" | ")} |`);
+  print(format, String(millions), ...cells.map((cell) => cell.toFixed(0)));
 }
 
 if (process.argv[2]) {
   await measure(process.argv[2], Number(process.argv[3]));
 } else {
-  console.log(
-    "\n| Format | Million nonzeros | File, MB | ms | ns each | Engine's memory, MB | Bytes each |",
+  table(
+    "Reading a file, in WASM:",
+    "Format",
+    "Million nonzeros",
+    "File, MB",
+    "ms",
+    "ns each",
+    "Engine's memory, MB",
+    "Bytes each",
   );
-  console.log(`|${"---|".repeat(7)}`);
   for (const format of Object.keys(formats)) {
     for (const millions of ["1", "2", "5", "10"]) {
       const script = [...process.execArgv, fileURLToPath(import.meta.url), format, millions];

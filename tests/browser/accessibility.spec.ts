@@ -40,6 +40,8 @@ for (const [place, name] of readdirSync(inProject("dist/en")).entries()) {
     test(`axe finds nothing on ${language}/${name}, ${colorScheme}`, async ({ page }) => {
       await page.emulateMedia({ colorScheme });
       await page.goto(onDisk(`${language}/${name}`));
+      if (name === "workbench.html")
+        await expect(page.locator("tr[data-state=done]")).toHaveCount(3);
       expect(await findings(page)).toEqual([]);
     });
   }

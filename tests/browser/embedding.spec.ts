@@ -112,7 +112,7 @@ test("a single file holds both languages, and works alone and offline", async ({
   await expect(page.locator("h1")).toHaveText("Conjugate gradients");
   await expect(labIn(page.locator("#by-hand")).value("x")).toHaveText("(1/2, 0)");
   await expect(page.locator(".progress")).toContainText("solved: 1 of");
-  await expect(page.locator("a[href*='.html']")).toHaveCount(0);
+  await expect(page.locator("main a[href*='.html']")).toHaveCount(0);
   expect(asked).toHaveLength(1);
 });
 

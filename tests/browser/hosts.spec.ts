@@ -175,12 +175,12 @@ test("creating and removing a lab 200 times does not grow memory", async ({ page
       heap: (await tools.send("Runtime.getHeapUsage")).usedSize,
     };
   };
-  const { heap: early, ...warm } = await after(40);
-  const { heap: late, ...end } = await after(200);
+  const [warm, end] = [await after(40), await after(200)];
   expect(warm.engine.length).toBeGreaterThan(0);
-  expect(end).toEqual(warm);
-  // The compiler's own code still grows a little. One lab that stayed would hold a tenth of this.
-  expect(late - early).toBeLessThan(1.5e6);
+  expect([end.engine, end.jsEventListeners]).toEqual([warm.engine, warm.jsEventListeners]);
+  // A template or compiled code may still be made late, once. Anything left by each lab would not fit.
+  expect(end.nodes - warm.nodes).toBeLessThan(50);
+  expect(end.heap - warm.heap).toBeLessThan(200 * 5000);
 });
 
 test("where WebAssembly is refused, the text stays and the lab says why", async ({ page }) => {

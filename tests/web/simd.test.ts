@@ -1,13 +1,18 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { unpackLzma } from "../../web/engine/lzma.ts";
 import { wasmBytes } from "../../web/site/compiled-core.ts";
 import { compiledCore, inProject } from "../../web/site/paths.ts";
 
 test.each(["krylov-lab.js", "krylov-lab.mjs"])("%s ships the compiled binary, once", (name) => {
-  const embedded = readFileSync(inProject("dist", name), "utf8").match(/AGFzbQ[\w+/=]+/g);
+  const embedded = readFileSync(inProject("dist", name), "utf8")
+    .split(/[^\w+/=]+/)
+    .filter(({ length }) => length > 2e5);
   expect(embedded).toHaveLength(1);
-  expect(Buffer.from(embedded[0], "base64").equals(wasmBytes())).toBe(true);
+  expect(Buffer.from(unpackLzma(Buffer.from(embedded[0], "base64"))).equals(wasmBytes())).toBe(
+    true,
+  );
 });
 
 // An emsdk keeps Binaryen off the PATH.
@@ -25,6 +30,10 @@ test.each([
   ["add_scaled", ["f64x2.mul", "f64x2.add"]],
   ["add_scaled_squared_norm", ["f64x2.mul", "f64x2.add"]],
   ["scale_and_add", ["f64x2.mul", "f64x2.add"]],
+  ["dot_pair", ["f64x2.mul", "f64x2.add"]],
+  ["add_scaled_and_dot", ["f64x2.mul", "f64x2.add"]],
+  ["add_scaled_twice", ["f64x2.mul", "f64x2.add"]],
+  ["combine", ["f64x2.mul", "f64x2.add"]],
   ["scale", ["f64x2.mul"]],
 ])("the kernel %s uses %j", (kernel, instructions) => {
   const symbol = symbols.find((line) => line.includes(`krylov::kernels::${kernel}<double>`));

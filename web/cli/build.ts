@@ -3,9 +3,10 @@
 import catalogues from "generated:catalogues";
 import loader from "generated:loader";
 import wasm from "generated:wasm";
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { loadCore } from "../engine/core.ts";
+import { unpackLzma } from "../engine/lzma.ts";
 import type { Translator } from "../i18n/translator.ts";
 import type { PackageOptions } from "../packaging/kit.ts";
 import { singleFile } from "../packaging/lesson-page.ts";
@@ -19,15 +20,21 @@ import { builtSite } from "./package.ts";
 /** Marks a folder as one that a build may write over. */
 const mark = ".krylov-lab";
 
+/** The package's own fonts hold only the characters of its own course. */
+function built(name: string): string {
+  const text = readFileSync(join(builtSite, name), "utf8");
+  return name === "site.js" ? text + built("whole-fonts.js") : text;
+}
+
 function singleFiles(course: Course, options: PackageOptions): Files {
-  const kit = kitOf(course, catalogues, builtSite);
+  const kit = kitOf(course, catalogues, built);
   return new Map(
     kit.lessons.map((lesson) => [`${lesson.slug}.html`, singleFile(kit, lesson, options)]),
   );
 }
 
 function scormPackages(course: Course, options: PackageOptions): Files {
-  const kit = kitOf(course, catalogues, builtSite);
+  const kit = kitOf(course, catalogues, built);
   const files: Files = new Map(
     kit.lessons.map((lesson) => [`${lesson.slug}-scorm.zip`, scormPackage(kit, [lesson], options)]),
   );
@@ -37,7 +44,7 @@ function scormPackages(course: Course, options: PackageOptions): Files {
 }
 
 const formats = new Map([
-  ["site", (course: Course): Files => siteFiles(course, catalogues, builtSite)],
+  ["site", (course: Course): Files => siteFiles(course, catalogues, built)],
   ["single", singleFiles],
   ["scorm", scormPackages],
 ]);
@@ -45,7 +52,7 @@ const formats = new Map([
 const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
 
 async function courseIn(t: Translator, folder: string): Promise<Course> {
-  const workshop = new Workshop(await loadCore(loader, wasm), catalogues, t.language);
+  const workshop = new Workshop(await loadCore(loader, unpackLzma(wasm)), catalogues, t.language);
   const course = await readCourse(resolve(folder), workshop).catch(({ message }: Error) => {
     throw new Misuse(message);
   });

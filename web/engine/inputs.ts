@@ -1,5 +1,6 @@
 /** From the ways to give a matrix, a right-hand side or a start to what the core takes. */
 
+import { fromBase64 } from "./base64.ts";
 import type { CoreColumns, CoreFile, CoreMatrix, Table } from "./core-types.ts";
 import { refusal } from "./error.ts";
 import { choiceFrom, type Fields, fieldsOf, isRecord, numbersFrom, refuseExtra } from "./fields.ts";
@@ -9,13 +10,6 @@ export function bytesIn(value: unknown): Uint8Array | undefined {
   const tag = Object.prototype.toString.call(value);
   if (tag === "[object ArrayBuffer]") return new Uint8Array(value as ArrayBuffer);
   return tag === "[object Uint8Array]" ? (value as Uint8Array) : undefined;
-}
-
-export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
-  const letters = atob(text);
-  const bytes = new Uint8Array(letters.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = letters.charCodeAt(i);
-  return bytes;
 }
 
 export const isWordList = (value: unknown): value is string[] =>

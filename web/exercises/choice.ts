@@ -48,7 +48,7 @@ export class ChoiceTask implements Task {
       this.picked = i;
     };
     return html`<div class="options" role="radiogroup" aria-labelledby="${id}-title" @keydown=${onEnter(desk, this.check)}>
-        ${options.map(({ text }, i) => html`<label><input type="radio" name=${id} @change=${() => pick(i)} /><div>${text}</div></label>`)}
+        ${options.map(({ text }, i) => html`<label><input type="radio" name=${id} @change=${() => pick(i)} /><span class="unseen">${t.exercise("choiceNumber", { number: i + 1 })}</span><div>${text}</div></label>`)}
       </div>
       <p class="actions">${buttonView(desk, "check", t.exercise(this.action), this.check)}</p>
       ${feedbackView(this.feedback())}`;

@@ -1,7 +1,6 @@
 /** The entry of site.js: what a page does around its labs. */
 
-import italic from "@fontsource-variable/source-serif-4/files/source-serif-4-latin-wght-italic.woff2";
-import upright from "@fontsource-variable/source-serif-4/files/source-serif-4-latin-wght-normal.woff2";
+import fonts from "generated:text-fonts";
 import { installFonts } from "../element/fonts.ts";
 import { applyAssignment } from "./assignment.ts";
 import { openBridge } from "./bridge.ts";
@@ -18,10 +17,7 @@ import { ProgressStore } from "./progress-store.ts";
 import { Platform } from "./scorm.ts";
 import { showTheme, storedTheme, toggleTheme } from "./theme.ts";
 
-installFonts([
-  { family: "Source Serif 4", bytes: upright, descriptors: { weight: "200 900" } },
-  { family: "Source Serif 4", bytes: italic, descriptors: { weight: "200 900", style: "italic" } },
-]);
+installFonts(fonts);
 
 const root = document.documentElement;
 const linked = (): PageState => fromFragment(location.hash, document.body.dataset.page);
@@ -46,9 +42,9 @@ function pageState(): PageState {
 }
 
 function recordOnPlatform(): void {
+  if (!platform) return;
   const state = { language: root.lang, progress: store.read(), page: pageState() };
-  if (platform)
-    progress.show(platform.record(state, progress.tally()) ? "reported" : "notReported");
+  progress.show(platform.record(state, progress.tally()) ? "reported" : "notReported");
 }
 
 function reportProgress(): void {

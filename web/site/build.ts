@@ -1,12 +1,15 @@
 /** Writes dist/ from the compiled core, web/ and lessons/. */
 
 import { execFileSync } from "node:child_process";
-import { rmSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
 import { bundleScripts, minifiedCss } from "./bundle.ts";
 import { catalogueFaults, readCatalogues } from "./catalogues.ts";
 import { loadCompiledCore } from "./compiled-core.ts";
+import { generatedModules } from "./generated-modules.ts";
 import { readCourse } from "./lessons.ts";
 import { noticesFor } from "./notices.ts";
+import { sitePages } from "./pages.ts";
 import { dist, inProject } from "./paths.ts";
 import { siteFiles, writeFiles } from "./site-files.ts";
 import { mathStyles } from "./typeset.ts";
@@ -24,14 +27,18 @@ async function buildSite(): Promise<void> {
   const sheets = ["tokens", "site", "exercises", "embedding", "print"].map((name) =>
     minifiedCss(inProject(`web/styles/${name}.css`)),
   );
-  const inputs = await bundleScripts(registry, catalogues);
+  const pages = [...sitePages(course, catalogues).values()].join("");
+  const inputs = await bundleScripts(await generatedModules(registry, catalogues, pages));
   const written = {
     "site.css": mathStyles() + sheets.join(""),
-    "NOTICES.txt": noticesFor(inputs),
+    "NOTICES.txt": noticesFor([...inputs, "node_modules/@fontsource-variable/source-serif-4"]),
     "krylov-lab.d.mts": 'export * from "./types/api.js";\n',
   };
   writeFiles(dist, new Map(Object.entries(written)));
-  writeFiles(dist, siteFiles(course, catalogues, dist));
+  writeFiles(
+    dist,
+    siteFiles(course, catalogues, (name) => readFileSync(join(dist, name), "utf8")),
+  );
 
   execFileSync(inProject("node_modules/.bin/tsc"), ["-p", inProject("web/tsconfig.api.json")], {
     stdio: "inherit",

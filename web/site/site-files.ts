@@ -1,6 +1,6 @@
 /** The files of a site: what is the same for every course, and what its lessons make. */
 
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Catalogue, Catalogues } from "../i18n/catalogue.ts";
 import { type Kit, packagedAssets } from "../packaging/kit.ts";
@@ -11,8 +11,10 @@ export type Files = Map<string, string | Uint8Array>;
 
 const assets = [...packagedAssets, "workbench.js", "embed.js", "embedding.js", "krylov-lab.mjs"];
 
-/** `built` is a folder that has the scripts. */
-export function kitOf(course: Course, catalogues: Catalogues, built: string): Kit {
+/** Gives a script or a style sheet that is already built. */
+export type Built = (name: string) => string;
+
+export function kitOf(course: Course, catalogues: Catalogues, built: Built): Kit {
   const byLanguage = <Value>(
     make: (language: string, catalogue: Catalogue) => Value,
   ): Record<string, Value> =>
@@ -29,15 +31,13 @@ export function kitOf(course: Course, catalogues: Catalogues, built: string): Ki
       slug: lesson.slug,
       texts: byLanguage((code, catalogue) => lessonText(lesson, place + 1, code, catalogue)),
     })),
-    assets: Object.fromEntries(
-      packagedAssets.map((name) => [name, readFileSync(join(built, name), "utf8")]),
-    ) as Kit["assets"],
+    assets: Object.fromEntries(packagedAssets.map((name) => [name, built(name)])) as Kit["assets"],
   };
 }
 
-export function siteFiles(course: Course, catalogues: Catalogues, built: string): Files {
+export function siteFiles(course: Course, catalogues: Catalogues, built: Built): Files {
   return new Map<string, string | Uint8Array>([
-    ...assets.map((name) => [name, readFileSync(join(built, name))] as const),
+    ...assets.map((name) => [name, built(name)] as const),
     ...sitePages(course, catalogues),
     // With its mark, since a host may serve scripts in another encoding.
     [

@@ -65,7 +65,7 @@ export function chartView(scene: Scene): TemplateResult {
       ],
     }));
 
-  return html`<section class="panel chart" aria-label=${t.text("chart")}>
+  return html`<section class="panel chart" role="group" aria-label=${t.text("chart")}>
     <div class="bar"><p class="heading">${t.text("chart")}</p> ${!compact || axesDiffer ? axisTabs : nothing}</div>
     <div class="canvas">
       <canvas role="img" aria-label="${t.text("chartSummary")} ${series[selected]?.boundText}" data-iteration=${frame.iteration}

@@ -160,6 +160,7 @@ class ConvergenceChart extends AsyncDirective {
   private overlay: Overlay | undefined;
   /** What the curves were last built from. Stepping changes none of it, and only repaints. */
   private builtFrom: unknown[] = [];
+  private drawnAt: number | undefined;
   private floor = 0;
 
   render(_spec: ChartSpec): typeof noChange {
@@ -185,11 +186,12 @@ class ConvergenceChart extends AsyncDirective {
     const current = spec?.series[spec.selected];
     if (!canvas?.isConnected || !spec || !current) return;
     const sources = [spec.t, spec.dark, spec.selected, spec.axis, spec.kinds.join(), current.run];
-    if (sources.some((source, i) => source !== this.builtFrom[i]))
-      this.build(canvas, spec, current);
-    this.builtFrom = sources;
-    if (!this.overlay) return;
+    const stale = sources.some((source, i) => source !== this.builtFrom[i]);
+    if (stale) this.build(canvas, spec, current);
     const { iteration } = spec;
+    const moved = iteration !== this.drawnAt;
+    [this.builtFrom, this.drawnAt] = [sources, iteration];
+    if (!this.overlay || !(stale || moved)) return;
     const residual = Math.max(current.run.residuals[iteration ?? 0] ?? 0, this.floor);
     this.overlay.cursor.x =
       iteration === undefined ? undefined : abscissa(current.run, spec.axis, iteration);

@@ -26,7 +26,7 @@ function panelView(scene: Scene, panel: Panel): unknown {
     return panelView({ ...scene, ask: withoutRitzValues(scene) }, "spectrum");
   const view = analysisViews.find((name) => name === panel);
   return view
-    ? html`<section class="figure-view" aria-label=${scene.t.name("views", view)}>
+    ? html`<section class="figure-view" role="group" aria-label=${scene.t.name("views", view)}>
         <div class="bar"><p class="heading">${scene.t.name("views", view)}</p></div>
         ${openView(scene, view)}
       </section>`

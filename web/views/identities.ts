@@ -47,7 +47,7 @@ function readingsView(scene: Scene): TemplateResult {
 export function identitiesView(scene: Scene): TemplateResult {
   const { t, state, actions } = scene;
   const open = state.identities ?? true;
-  return html`<section class="identities" aria-label=${t.text("identities")}>
+  return html`<section class="identities" role="group" aria-label=${t.text("identities")}>
     <div class="bar">
       <button type="button" class="heading" aria-expanded=${open} @click=${() => actions.show({ identities: !open })}>${t.text("identities")}</button>
       ${open ? html`<small>${t.text("identitiesHint")}</small>` : nothing}

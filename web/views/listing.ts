@@ -16,7 +16,7 @@ export function listingView(scene: Scene): TemplateResult {
   const { t, method, outline } = scene;
   const { listing } = typesetMethod(scene);
   const current = currentLine(scene);
-  return html`<section class="panel listing" aria-label=${t.text("listing")}>
+  return html`<section class="panel listing" role="group" aria-label=${t.text("listing")}>
     <div class="bar"><p class="heading">${t.text("listing")}</p></div>
     <ol class="scrolls" tabindex="0" aria-label=${t.text("listing")}>
       ${outline.listing.map((index, place) => {

@@ -37,7 +37,7 @@ export function pictureView(scene: Scene): TemplateResult {
   const tab = (picture: Picture): TemplateResult =>
     html`<button type="button" aria-pressed=${picture === shown}
       @click=${() => actions.show({ picture: picture === offered[0] ? "method" : "fields" })}>${t.text(picture)}</button>`;
-  return html`<section class="panel picture" data-picture=${shown} aria-label=${t.text(shown)}>
+  return html`<section class="panel picture" role="group" data-picture=${shown} aria-label=${t.text(shown)}>
     <div class="bar">
       ${offered.length > 1 && !scene.compact ? html`<div class="tabs">${offered.map(tab)}</div>` : html`<p class="heading">${t.text(shown)}</p>`}
     </div>

@@ -76,7 +76,7 @@ export function resultsTable(scene: Scene): TemplateResult {
   const { t, runs } = scene;
   const names = namesOf(scene);
   const styles = runStyles(scene);
-  return html`<div class="results runs" tabindex="0" role="region" aria-label=${t.text("results")}>
+  return html`<div class="results runs" tabindex="0" role="group" aria-label=${t.text("results")}>
       <table>
         <tr>
           ${(["method", "outcome", ...counts, "trueResiduals"] as const).map((key) => html`<th scope="col">${t.text(key)}</th>`)}

@@ -166,7 +166,7 @@ function cellView(
 function tableView(sheet: Sheet, inputs: Inputs): TemplateResult {
   const { t, series, names, values, published } = sheet;
   const title = titleOf(t, sheet.quantity);
-  return html`<div class="results amounts" tabindex="0" role="region" aria-label=${title}>
+  return html`<div class="results amounts" tabindex="0" role="group" aria-label=${title}>
     <table>
       <caption>${title}</caption>
       <tr>

@@ -111,7 +111,7 @@ export function variablesView(scene: Scene): TemplateResult {
       ? row(t, name, measure.changed, t.text(name), t.numbers.decimal(measure.norm))
       : nothing;
   });
-  return html`<section class="panel variables" aria-label=${t.text("variables")}>
+  return html`<section class="panel variables" role="group" aria-label=${t.text("variables")}>
     <div class="bar">
       <p class="heading">${t.text("variables")}</p>
       <dl class="counters">${rowsOf(true)}</dl>

@@ -1,9 +1,10 @@
 /** What is on the workbench: an experiment, with what is being looked at as its `view`. */
 
 import { type Axis, axes, type LabState, stateFrom } from "../element/state.ts";
+import { fromBase64 } from "../engine/base64.ts";
 import { refusal } from "../engine/error.ts";
 import { type Fields, fieldsOf, isRecord, refuseExtra } from "../engine/fields.ts";
-import { bytesIn, fromBase64, isWordList } from "../engine/inputs.ts";
+import { bytesIn, isWordList } from "../engine/inputs.ts";
 import { methodsOf } from "../engine/paths.ts";
 import { experimentVersion, mostMethods } from "../engine/request.ts";
 import type { Choice, Experiment, FileInput, MethodChoice, NamedProblem } from "../engine/types.ts";

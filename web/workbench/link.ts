@@ -1,8 +1,9 @@
 /** The workbench as the text of an experiment file, and as the fragment of a link. */
 
+import { fromBase64, toBase64 } from "../engine/base64.ts";
 import { refusal } from "../engine/error.ts";
 import { isRecord } from "../engine/fields.ts";
-import { bytesIn, fromBase64 } from "../engine/inputs.ts";
+import { bytesIn } from "../engine/inputs.ts";
 import type { Experiment } from "../engine/types.ts";
 import { decompressed } from "../engine/unpack.ts";
 import { type Bench, benchFrom } from "./bench.ts";
@@ -12,14 +13,6 @@ const linkVersion = 1;
 export const mostLinkLength = 8000;
 /** Deflate cannot squeeze more than about this into such a link. */
 const mostLinkBytes = 2e6;
-
-function toBase64(bytes: Uint8Array): string {
-  const piece = 3 * 8192;
-  const parts = Array.from({ length: Math.ceil(bytes.length / piece) }, (_, i) =>
-    btoa(String.fromCharCode(...bytes.subarray(i * piece, (i + 1) * piece))),
-  );
-  return parts.join("");
-}
 
 /** Calls `change` on each object in `value`, from the outside in, until it gives a replacement. */
 export function replaced(

@@ -2,6 +2,7 @@
 
 #include "krylov/types.hpp"
 
+#include <algorithm>
 #include <span>
 #include <string>
 #include <vector>
@@ -53,7 +54,11 @@ struct Entries {
 
   template <class Scalar> [[nodiscard]] Vector<Scalar> column(Index j) const {
     Vector<Scalar> v(rows());
-    for (Index i = 0; i < rows(); ++i) v[i] = scalar_cast<Scalar>(at(j * rows() + i));
+    if constexpr (std::is_same_v<Scalar, double>) {
+      std::copy_n(real.data() + j * rows(), rows(), v.data());
+    } else {
+      for (Index i = 0; i < rows(); ++i) v[i] = scalar_cast<Scalar>(at(j * rows() + i));
+    }
     return v;
   }
 
@@ -70,9 +75,13 @@ struct Entries {
 
 private:
   template <class Scalar> void fill(Index first, const Scalar* data, Index count) {
-    for (Index i = 0; i < count; ++i) {
-      real(first + i) = std::real(data[i]);
-      if constexpr (is_complex<Scalar>) imaginary(first + i) = data[i].imag();
+    if constexpr (is_complex<Scalar>) {
+      for (Index i = 0; i < count; ++i) {
+        real(first + i) = data[i].real();
+        imaginary(first + i) = data[i].imag();
+      }
+    } else {
+      std::copy_n(data, count, real.data() + first);
     }
   }
 };

@@ -11,7 +11,7 @@ inline constexpr double iterations = 1e6;
 inline constexpr std::size_t mebibyte = std::size_t{1} << 20U;
 inline constexpr std::size_t file_bytes = 100 * mebibyte;
 inline constexpr std::size_t method_bytes = 1024 * mebibyte;
-inline constexpr std::size_t checkpoint_bytes = 64 * mebibyte;
+inline constexpr std::size_t checkpoint_bytes = 128 * mebibyte;
 inline constexpr double stepped_lines = 1e9;
 /// The vectors and numbers of a run that are kept for its analysis.
 inline constexpr std::size_t archive_bytes = 128 * mebibyte;

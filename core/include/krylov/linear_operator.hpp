@@ -4,6 +4,7 @@
 #include "krylov/preconditioners/preconditioner.hpp"
 #include "krylov/scaling.hpp"
 #include "krylov/side.hpp"
+#include "krylov/sparse_product.hpp"
 
 #include <functional>
 #include <memory>
@@ -37,6 +38,7 @@ public:
     } else {
       matrix_ = std::make_shared<SparseMatrix<Scalar>>(exact_->template cast<Scalar>());
     }
+    product_ = std::make_unique<SparseProduct<Scalar>>(*matrix_);
     if (side == Side::none) return;
     preconditioner_ = make(*this); // which sees A alone
     adjoint_.reset();
@@ -65,12 +67,33 @@ public:
     if (side_ == Side::right) {
       Vector<Scalar> z = v;
       cost += precondition(Side::right, z);
-      kernels::multiply(*matrix_, z, result);
+      product_->multiply(z, result);
     } else {
-      kernels::multiply(*matrix_, v, result);
+      product_->multiply(v, result);
       cost += precondition(Side::left, result);
     }
     return cost;
+  }
+
+  /// Like `apply`, and sets `overlap` to (u, result).
+  Cost apply_and_dot(const Vector<Scalar>& v, Vector<Scalar>& result, const Vector<Scalar>& u,
+                     Scalar& overlap) const {
+    if (side_ == Side::none || side_ == Side::inside) {
+      overlap = product_->multiply_and_dot(v, result, u);
+      return {.products = 1};
+    }
+    const Cost cost = apply(v, result);
+    overlap = kernels::dot(u, result);
+    return cost;
+  }
+
+  /// result = A v in double precision, without M.
+  void multiply_exactly(const Vector<WideOf<Scalar>>& v, Vector<WideOf<Scalar>>& result) const {
+    if constexpr (std::is_same_v<Scalar, WideOf<Scalar>>) {
+      product_->multiply(v, result);
+    } else {
+      kernels::multiply(*exact_, v, result);
+    }
   }
 
   /// The conjugate transpose of all that, built on first use. Each factorisation here of A^H is
@@ -89,6 +112,7 @@ public:
 private:
   Exact exact_;
   std::shared_ptr<const SparseMatrix<Scalar>> matrix_;
+  std::unique_ptr<SparseProduct<Scalar>> product_;
   std::unique_ptr<Preconditioner<Scalar>> preconditioner_;
   PreconditionerFactory<Scalar> make_;
   mutable std::shared_ptr<const LinearOperator> adjoint_;

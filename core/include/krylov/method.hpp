@@ -83,6 +83,20 @@ public:
     charge(system().A().apply(v, result));
   }
 
+  /// result = A v, returning (u, result) from the same pass, to be `counted` on its own line.
+  [[nodiscard]] Scalar multiply_and_dot(const Vector<Scalar>& v, Vector<Scalar>& result,
+                                        const Vector<Scalar>& u) {
+    Scalar overlap = 0;
+    charge(system().A().apply_and_dot(v, result, u, overlap));
+    return overlap;
+  }
+
+  /// Charges for an inner product that an earlier pass has already found.
+  template <class Number> Number counted(Number inner_product) {
+    charge({.inner_products = 1});
+    return inner_product;
+  }
+
   /// result = A^H v
   void multiply_adjoint(const Vector<Scalar>& v, Vector<Scalar>& result) {
     charge(system().A().adjoint()->apply(v, result));
@@ -100,6 +114,13 @@ public:
   Scalar dot(const Vector<Scalar>& x, const Vector<Scalar>& y) {
     charge({.inner_products = 1});
     return kernels::dot(x, y);
+  }
+
+  /// (t, v) and (t, t), whose ratio is the multiple of t nearest to v.
+  std::pair<Scalar, Real> project(const Vector<Scalar>& v, const Vector<Scalar>& t) {
+    charge({.inner_products = 2});
+    const auto [v_t, t_t] = kernels::dot_pair(v, t, t);
+    return {conj(v_t), real(t_t)};
   }
 
   Real norm(const Vector<Scalar>& x) {

@@ -58,26 +58,74 @@ template <class Scalar, class Unit> Unit conjugate(Unit unit) {
   }
 }
 
-/// Calls `body(Unit{}, i)` over `size` entries: by packs, then by scalars for what is left.
+/// Packs in each turn of a loop. Only double precision is worth the longer code.
+template <class Scalar> inline constexpr Index unrolled = std::is_same_v<Scalar, double> ? 4 : 1;
+
+/// Calls `body(Unit{}, i)` over `size` entries, by scalars and then by packs. It goes backwards and
+/// sums go forwards, so that each starts on what the other left in the cache.
 template <class Scalar, class Body> void for_each(Index size, Body body) {
-  Index i = 0;
-  for (; i + lanes<Scalar> <= size; i += lanes<Scalar>) body(Pack<Scalar>{}, i);
-  for (; i < size; ++i) body(Scalar{}, i);
+  constexpr Index stride = unrolled<Scalar> * lanes<Scalar>;
+  while (size % stride != 0) body(Scalar{}, --size);
+  for (Index first = size - stride; first >= 0; first -= stride) {
+#pragma GCC unroll 4
+    for (Index next = 0; next < stride; next += lanes<Scalar>) body(Pack<Scalar>{}, first + next);
+  }
 }
 
-/// Like `for_each`, adding up what `term` returns. The order of the sum is fixed, so every
-/// platform gives the same digits; two accumulators hide the latency of the addition.
-template <class Scalar, class Term> Scalar sum(Index size, Term term) {
-  constexpr Index width = lanes<Scalar>;
+/// Adds up what `term(Unit{}, i)` returns. The order is fixed, so every platform gives the same
+/// digits, however the work is cut up; two accumulators hide the latency of the addition.
+template <class Scalar> struct Sum {
+  static constexpr Index stride = 2 * lanes<Scalar>;
+
+  template <class Term> void add_stride(Term term) {
+    even += term(Pack<Scalar>{}, next);
+    odd += term(Pack<Scalar>{}, next + lanes<Scalar>);
+    next += stride;
+  }
+
+  /// The whole strides below `end`.
+  template <class Term> void add_until(Index end, Term term) {
+    while (unrolled < Scalar >> 1 && next + 2 * stride <= end) {
+      add_stride(term);
+      add_stride(term);
+    }
+    while (next + stride <= end) add_stride(term);
+  }
+
+  template <class Term> Scalar finish(Index size, Term term) {
+    add_until(size, term);
+    auto total = sum_lanes<Scalar>(even + odd);
+    for (Index i = next; i < size; ++i) total += term(Scalar{}, i);
+    return total;
+  }
+
   Pack<Scalar> even{};
   Pack<Scalar> odd{};
-  Index i = 0;
-  for (; i + 2 * width <= size; i += 2 * width) {
-    even += term(Pack<Scalar>{}, i);
-    odd += term(Pack<Scalar>{}, i + width);
+  Index next = 0;
+};
+
+template <class Scalar, class Term> Scalar sum(Index size, Term term) {
+  return Sum<Scalar>().finish(size, term);
+}
+
+/// Those of an inner product.
+template <class Scalar> auto product_terms(const Scalar* left, const Scalar* right) {
+  return [left, right]<class U>(U, Index i) {
+    return conjugate<Scalar>(load<U>(left + i)) * load<U>(right + i);
+  };
+}
+
+/// The entries from `at` to `end` of compressed rows, times x.
+template <class Scalar>
+[[gnu::always_inline]] inline Scalar row_times(const Scalar* values, const int* columns, Index at,
+                                               Index end, const Scalar* x) {
+  constexpr Index width = lanes<Scalar>;
+  Pack<Scalar> partial{};
+  for (; at + width <= end; at += width) {
+    partial += load<Pack<Scalar>>(values + at) * gather(x, columns + at);
   }
-  auto total = sum_lanes<Scalar>(even + odd);
-  for (; i < size; ++i) total += term(Scalar{}, i);
+  auto total = sum_lanes<Scalar>(partial);
+  for (Index i = 1; i < width && at < end; ++i, ++at) total += values[at] * x[columns[at]];
   return total;
 }
 

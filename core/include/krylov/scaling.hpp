@@ -16,7 +16,8 @@ namespace krylov::scaling {
 template <class Scalar> int safe_exponent(std::span<const WideOf<Scalar>> entries) {
   double largest = 0;
   for (const auto& entry : entries) {
-    largest = std::max({largest, std::abs(std::real(entry)), std::abs(std::imag(entry))});
+    largest = std::max(largest, std::abs(std::real(entry)));
+    if constexpr (is_complex<Scalar>) largest = std::max(largest, std::abs(entry.imag()));
   }
   if (largest == 0) return 0;
   constexpr int comfortable = std::numeric_limits<RealOf<Scalar>>::max_exponent / 16;

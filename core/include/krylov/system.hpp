@@ -85,12 +85,13 @@ public:
 private:
   [[nodiscard]] Vector<Wide> scaled_residual(const Vector<Wide>& scaled_x) const {
     Vector<Wide> r;
-    kernels::multiply(*A_->exact(), scaled_x, r);
+    A_->multiply_exactly(scaled_x, r);
     kernels::scale_and_add(r, Wide(-1), b_);
     return r;
   }
 
   [[nodiscard]] Vector<Wide> scaled_residual_of(const Vector<Wide>& x) const {
+    if (exponent_ == A_->exponent()) return scaled_residual(x);
     return scaled_residual(scaling::shifted(x, exponent_ - A_->exponent()));
   }
 

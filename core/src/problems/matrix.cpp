@@ -12,20 +12,34 @@ template <class Scalar> Matrix::Shared<Scalar> adopt(SparseMatrix<Scalar>& matri
   if (matrix.rows() == 0 || matrix.cols() == 0) throw Error("empty-input");
   check_size(static_cast<double>(matrix.rows()), static_cast<double>(matrix.cols()),
              static_cast<double>(matrix.nonZeros()));
-  matrix.prune([](Index, Index, Scalar value) { return value != Scalar(0); });
-  if (!matrix.coeffs().allFinite()) throw Error("not-finite", {{"name", "matrix"}});
+  matrix.makeCompressed();
+  const Scalar* values = matrix.valuePtr();
+  const auto is_ordinary = [](Scalar value) {
+    return value != Scalar(0) && Eigen::numext::isfinite(value);
+  };
+  const bool ordinary = std::all_of(values, values + matrix.nonZeros(), is_ordinary);
+  if (!ordinary) matrix.prune([](Index, Index, Scalar value) { return value != Scalar(0); });
+  if (!ordinary && !matrix.coeffs().allFinite()) throw Error("not-finite", {{"name", "matrix"}});
   auto owned = std::make_shared<SparseMatrix<Scalar>>();
   owned->swap(matrix); // Eigen 3.4 cannot move a sparse matrix
   return owned;
 }
 
+/// Going down the rows meets the mirrors of each row's entries from left to right.
 template <class Scalar> bool equals_its_mirror(const SparseMatrix<Scalar>& A, bool conjugated) {
   if (A.rows() != A.cols()) return false;
+  const int* starts = A.outerIndexPtr();
+  const int* columns = A.innerIndexPtr();
+  const Scalar* values = A.valuePtr();
+  std::vector<int> next(starts, starts + A.rows());
   for (Index i = 0; i < A.rows(); ++i) {
-    for (typename SparseMatrix<Scalar>::InnerIterator entry(A, i); entry; ++entry) {
-      const Scalar mirror = A.coeff(entry.col(), i);
-      const double difference = std::abs(entry.value() - (conjugated ? conj(mirror) : mirror));
-      if (difference > 4 * epsilon<double> * std::abs(entry.value())) return false;
+    for (int at = starts[i]; at < starts[i + 1]; ++at) {
+      const int place = next[columns[at]]++;
+      if (place == starts[columns[at] + 1] || columns[place] != i) return false;
+      const Scalar mirror = conjugated ? conj(values[place]) : values[place];
+      if (mirror != values[at] &&
+          std::abs(values[at] - mirror) > 4 * epsilon<double> * std::abs(values[at]))
+        return false;
     }
   }
   return true;

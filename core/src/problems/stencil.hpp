@@ -22,19 +22,26 @@ inline SparseMatrix<double> stencil_matrix(Index side, double centre,
   const Index order = strides.back();
 
   SparseMatrix<double> A(order, order);
-  A.reserve(order * (2 * dimensions + 1));
+  A.resizeNonZeros(order + 2 * dimensions * (order - order / side));
+  int* columns = A.innerIndexPtr();
+  double* values = A.valuePtr();
+  int count = 0;
+  const auto put = [&](Index column, double value) {
+    columns[count] = static_cast<int>(column);
+    values[count++] = value;
+  };
+  std::vector<Index> point(dimensions);
   for (Index row = 0; row < order; ++row) {
-    const auto coordinate = [&](Index axis) { return row / strides[axis] % side; };
-    A.startVec(row);
     for (Index axis = dimensions - 1; axis >= 0; --axis) {
-      if (coordinate(axis) > 0) A.insertBack(row, row - strides[axis]) = axes[axis].before;
+      if (point[axis] > 0) put(row - strides[axis], axes[axis].before);
     }
-    A.insertBack(row, row) = centre;
+    put(row, centre);
     for (Index axis = 0; axis < dimensions; ++axis) {
-      if (coordinate(axis) < side - 1) A.insertBack(row, row + strides[axis]) = axes[axis].after;
+      if (point[axis] < side - 1) put(row + strides[axis], axes[axis].after);
     }
+    A.outerIndexPtr()[row + 1] = count;
+    for (Index axis = 0; axis < dimensions && ++point[axis] == side; ++axis) point[axis] = 0;
   }
-  A.finalize();
   return A;
 }
 

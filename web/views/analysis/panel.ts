@@ -31,7 +31,7 @@ export function openView<Name extends AnalysisView>(scene: Scene, name: Name): T
 export function analysisView(scene: Scene): TemplateResult {
   const { t, outline, state, actions } = scene;
   const open = outline.views.find((name) => name === state.analysis);
-  return html`<section class="analysis" aria-label=${t.text("analysis")}>
+  return html`<section class="analysis" role="group" aria-label=${t.text("analysis")}>
     <div class="bar">
       <p class="heading">${t.text("analysis")}</p>
       <div class="tabs">

@@ -1,6 +1,7 @@
 /** The iterates of a problem with two unknowns, over the level curves of its energy. */
 
 import { html, nothing, svg, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
 import type { Frame, Landscape } from "../../engine/core-types.ts";
 import type { Point } from "../../engine/view-types.ts";
 import { methodCaption } from "../math.ts";
@@ -133,7 +134,7 @@ export function pathPicture(scene: Scene): TemplateResult {
 
   const drawing = svg`
     <path class="rule" d="M${-width} ${originY}H${2 * width}M${originX} ${-height}V${2 * height}" />
-    ${outline.landscape.levels.map((level) => line(level, "level"))}
+    ${guard([outline], () => outline.landscape?.levels.map((level) => line(level, "level")))}
     ${frame.levelCurve.map((level) => line(level, "level current"))}
     ${line(route(lastFrame), "route ahead")} ${line(route(frame), "route")}
     <path class="solution" d="M${width / 2 - 7} ${height / 2}h14m-7 -7v14" />

@@ -35,7 +35,7 @@ function runView(
   const { label, preconditioner } = method;
   const name = rows[i]?.name ?? "";
   const symmetric = solvers.find((each) => each.name === method.name)?.needs.symmetric;
-  return html`<li role="group" aria-label=${name}>
+  return html`<div role="group" aria-label=${name}>
     ${swatch(rows[i]?.style)}
     <div class="fields">
       ${pickerView(t, { kind: "method", entries: solvers, choice: method, nameOf: (each) => t.method(each), replace: (choice) => set({ label, preconditioner, ...choice }) })}
@@ -57,7 +57,7 @@ function runView(
         ? html`<button type="button" class="remove" aria-label=${t.bench("remove", { name })} title=${t.bench("remove", { name })} @click=${() => actions.edit(without(bench, i))}>×</button>`
         : nothing
     }
-  </li>`;
+  </div>`;
 }
 
 export function methodsView(desk: Desk): TemplateResult {
@@ -70,7 +70,7 @@ export function methodsView(desk: Desk): TemplateResult {
   );
   const add = (): void =>
     actions.edit({ ...bench, methods: [...bench.methods, { name: unused?.method ?? "gmres" }] });
-  return html`<ul class="contenders">${bench.methods.map((method, i) => runView(desk, method, i))}</ul>
+  return html`<div class="contenders">${bench.methods.map((method, i) => runView(desk, method, i))}</div>
     <p class="row">${full ? html`<small>${t.bench("full", { most: mostMethods })}</small>` : html`<button type="button" @click=${add}>+ ${t.bench("addRun")}</button>`}</p>
     <fieldset class="stopping" aria-label=${t.text("stopping")}>
       ${registry.stopping.map((spec) => fieldView(t, "", spec, limits[spec.name], (value) => actions.edit({ ...bench, [spec.name]: value })))}

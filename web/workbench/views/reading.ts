@@ -121,5 +121,5 @@ export function readingView(desk: Desk): TemplateResult {
           ${adviceView(desk, having("recommended"))}
           ${others.map((verdict) => html`<details><summary>${t.bench(verdict)}</summary>${adviceView(desk, having(verdict))}</details>`)}`
       : html`<p class="hint">${t.bench(working ? "reading" : "nothingYet")}</p>`;
-  return html`<div class="reading"><h3>${t.bench(working ? "reading" : "whatWasRead")}</h3><div aria-busy=${working}>${content}</div></div>`;
+  return html`<div class="reading"><h3>${t.bench(working ? "reading" : "whatWasRead")}</h3><div aria-busy=${working && Boolean(facts ?? error)}>${content}</div></div>`;
 }

@@ -111,7 +111,7 @@ export function resultsView(desk: Desk): TemplateResult {
     .map((row) => [row.name, remarksOf(t, row).join(" ")])
     .filter(([, text]) => text);
   return html`${finished.length > 0 ? chartView(desk) : nothing}
-    <div class="results runs" tabindex="0" role="region" aria-label=${t.text("results")}>
+    <div class="results runs" tabindex="0" role="group" aria-label=${t.text("results")}>
       <table>
         <tr>${[t.text("method"), ...headingsOf(t)].map((heading) => html`<th scope="col">${heading}</th>`)}<td></td></tr>
         ${rows.map((row, i) => rowView(desk, row, i))}

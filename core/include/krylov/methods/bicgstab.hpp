@@ -96,8 +96,8 @@ public:
     this->multiply(p_, v_);
     trace.set({"v", k_}, v_).line("first-product");
 
-    const Scalar pivot = this->dot(shadow_, v_);
-    if (vanishes(pivot, shadow_norm_ * kernels::norm(v_))) {
+    const auto [pivot, v_squared] = kernels::dot_pair(shadow_, v_, v_);
+    if (vanishes(this->counted(pivot), shadow_norm_ * kernels::norm_from(real(v_squared), v_))) {
       return Step::breakdown(Reason::pivot_vanished);
     }
     const Scalar alpha = rho_ / pivot; // makes s orthogonal to the shadow vector
@@ -115,8 +115,7 @@ public:
     this->multiply(r_, t_);
     trace.set({"t", k_}, t_).line("second-product");
 
-    const Scalar overlap = this->dot(t_, r_);
-    const Real t_squared = real(this->dot(t_, t_));
+    const auto [overlap, t_squared] = this->project(r_, t_);
     if (std::abs(overlap) <= epsilon<Scalar> * std::sqrt(t_squared) * this->r_norm()) {
       return Step::last(Reason::omega_vanished); // the half step stands
     }
@@ -133,8 +132,7 @@ public:
     const Scalar beta = (rho_ / previous_rho) * (alpha / omega);
     trace.set({"beta", k_}, beta).line("beta");
 
-    kernels::add_scaled(p_, -omega, v_);
-    kernels::scale_and_add(p_, beta, r_);
+    kernels::add_scaled_twice(p_, -omega, v_, beta, r_);
     trace.set({"p", k_ + 1}, p_).line("direction");
 
     trace.set({"k"}, ++k_);

@@ -102,10 +102,10 @@ public:
   Step iterate(Trace& trace) override {
     if (rho_ <= 0) return Step::breakdown(Reason::preconditioner_not_definite);
 
-    this->multiply(p_, w_);
+    const Scalar p_w = this->multiply_and_dot(p_, w_, p_);
     trace.set({"w", k_}, w_).line("product");
 
-    const Real curvature = real(this->dot(p_, w_));
+    const Real curvature = real(this->counted(p_w));
     if (curvature <= 0) return Step::breakdown(Reason::not_positive_definite);
     const Scalar alpha = rho_ / curvature; // minimises the energy along p
     trace.set({"alpha", k_}, alpha).line("alpha");

@@ -102,6 +102,7 @@ public:
 
 private:
   using Base = IdrBase<Scalar>;
+  using Term = kernels::Term<Scalar>;
   using Base::x_, Base::r_, Base::s_, Base::P_, Base::omega_;
 
   void prepare(Trace& trace) {
@@ -132,29 +133,29 @@ private:
     }
     trace.set({"c"}, c).line("solve");
 
-    v_ = r_;
-    for (Index i = k; i < s_; ++i) kernels::add_scaled(v_, -c[i - k], G_[i]);
+    kernels::add_terms(v_, r_, k, s_, [&](Index i) { return Term{-c[i - k], &G_[i]}; });
     trace.set({"v"}, v_).line("intersect");
 
     Vector<Scalar>& u = U_[k];
     kernels::scale(u, c[0]);
-    kernels::add_scaled(u, omega_, v_);
-    for (Index i = k + 1; i < s_; ++i) kernels::add_scaled(u, c[i - k], U_[i]);
+    kernels::add_terms(u, u, k, s_, [&](Index i) {
+      return i == k ? Term{omega_, &v_} : Term{c[i - k], &U_[i]};
+    });
     trace.set({"u", k + 1}, u).line("direction");
 
     Vector<Scalar>& g = G_[k];
-    this->multiply(u, g);
+    Scalar p_g = this->multiply_and_dot(u, g, P_[0]); // each pass over g finds the next (p, g)
     trace.set({"g", k + 1}, g).line("product");
 
     for (Index i = 0; i < k; ++i) {
-      const Scalar alpha = this->dot(P_[i], g) / L_(i, i);
+      const Scalar alpha = this->counted(p_g) / L_(i, i);
       trace.set({"i"}, i + 1).set({"alpha"}, alpha).line("alpha");
-      kernels::add_scaled(g, -alpha, G_[i]);
+      p_g = kernels::add_scaled_and_dot(g, -alpha, G_[i], P_[i + 1]);
       kernels::add_scaled(u, -alpha, U_[i]);
       trace.set({"g", k + 1}, g).set({"u", k + 1}, u).line("biorthogonalise");
     }
     for (Index i = k; i < s_; ++i) {
-      L_(i, k) = this->dot(P_[i], g);
+      L_(i, k) = i == k ? this->counted(p_g) : this->dot(P_[i], g);
       trace.entry("L", i, k, L_(i, k));
     }
     trace.forget("i").set({"finished-g", k + 1}, g).line("column");

@@ -82,7 +82,7 @@ public:
 
   Step iterate(Trace& trace) override {
     if (k_ == 1 && g_ == 0) return Step::breakdown(Reason::preconditioner_not_definite);
-    direction_ = lanczos_.z();
+
     const auto column = lanczos_.extend(*this, epsilon<Scalar> * epsilon<Scalar>, nullptr, trace);
     if (!column) return Step::breakdown(Reason::preconditioner_not_definite);
 
@@ -107,17 +107,17 @@ public:
     g_ *= -s;
     trace.entry("g", k_ - 1, 0, step).entry("g", k_, 0, g_).line("rotate-rhs");
 
-    kernels::scale_and_add(older_d_, Scalar(-R[0]), direction_); // the columns of Q R^-1
-    kernels::add_scaled(older_d_, Scalar(-R[1]), d_);
-    kernels::scale(older_d_, Scalar(1 / pivot));
+    // The columns of Q R^-1.
+    kernels::combine<Scalar>(older_d_, 1 / pivot, lanczos_.z_of(*column), {-R[0], &older_d_},
+                             {-R[1], &d_});
     d_.swap(older_d_);
     trace.set({"d", k_}, d_).line("direction");
 
     kernels::add_scaled(x_, Scalar(step), d_);
     trace.set({"x", k_}, x_).line("move");
 
-    if (this->preconditioned()) { // |g| is then the norm of r in M^-1, and the test is on its
-                                  // length
+    if (this->preconditioned()) {
+      // |g| is then the norm of r in M^-1, and the test is on its length.
       kernels::scale(r_, Scalar(s * s));
       this->reduce_residual(-c * g_, lanczos_.q());
       trace.set({"r", k_}, r_).line("update");
@@ -128,13 +128,13 @@ public:
     return column->grew ? Step{} : Step::last(Reason::space_exhausted);
   }
 
-  [[nodiscard]] Index stored_vectors() const override { return this->preconditioned() ? 10 : 7; }
+  [[nodiscard]] Index stored_vectors() const override { return this->preconditioned() ? 9 : 6; }
 
 private:
   using Recurrence<Scalar>::x_, Recurrence<Scalar>::r_;
 
   LanczosRecurrence<Scalar> lanczos_;
-  Vector<Scalar> direction_, d_, older_d_;
+  Vector<Scalar> d_, older_d_;
   Givens<Real> rotation_{1, 0, 0};
   Givens<Real> older_rotation_{1, 0, 0};
   Real g_ = 0;

@@ -56,16 +56,15 @@ public:
     Vector<Scalar> w;
     const Vector<Scalar>& direction = method.precondition(Q_.back(), z);
     if (method.preconditioned()) trace.set({"z", k}, z).line("precondition");
-    method.multiply(direction, w);
+    const Scalar first = method.multiply_and_dot(direction, w, Q_[0]);
     trace.set({"w"}, w).line("product");
     if (method.preconditioned()) Z_.push(std::move(z));
 
     const bool twice = method.settings().is("orthogonalization", "twice");
     Vector<Scalar> h = twice || method.settings().is("orthogonalization", "classical")
                            ? classical(method, w, twice, trace)
-                           : modified(method, w, trace);
-    const Real length = method.norm(w);
-    h.conservativeResize(k + 1);
+                           : modified(method, w, first, trace);
+    const Real length = method.counted(kernels::norm_from(real(h[k]), w));
     h[k] = length;
     trace.forget("i").set({"h", k + 1, k}, length).entry("H", k, k - 1, length).line("length");
 
@@ -83,13 +82,17 @@ public:
   [[nodiscard]] const Basis<Scalar>& directions() const { return Z_.size() > 0 ? Z_ : Q_; }
 
 private:
-  Vector<Scalar> modified(Method<Scalar>& method, Vector<Scalar>& w, Trace& trace) const {
+  /// Both forms give the k coordinates of w, and then (w, w) for what is left. Here each
+  /// subtraction also finds the next inner product; the `first` came with the product.
+  Vector<Scalar> modified(Method<Scalar>& method, Vector<Scalar>& w, Scalar first,
+                          Trace& trace) const {
     const Index k = Q_.size();
-    Vector<Scalar> h(k);
+    Vector<Scalar> h(k + 1);
+    h[0] = first;
     for (Index i = 0; i < k; ++i) {
-      h[i] = method.dot(Q_[i], w);
-      trace.set({"i"}, i + 1).set({"h", i + 1, k}, h[i]).entry("H", i, k - 1, h[i]).line("project");
-      kernels::add_scaled(w, -h[i], Q_[i]);
+      trace.set({"h", i + 1, k}, method.counted(h[i]));
+      trace.set({"i"}, i + 1).entry("H", i, k - 1, h[i]).line("project");
+      h[i + 1] = kernels::add_scaled_and_dot(w, -h[i], Q_[i], i + 1 < k ? Q_[i + 1] : w);
       trace.set({"w"}, w).line("subtract");
     }
     return h;
@@ -105,12 +108,14 @@ private:
     report("project-all");
     Q_.add_to(w, h, -1);
     trace.set({"w"}, w).line("subtract-all");
-    if (!twice) return h;
-
-    const Vector<Scalar> d = Q_.project_out(method, w);
-    trace.set({"d"}, d).set({"w"}, w).line("again");
-    kernels::add_scaled(h, Scalar(1), d);
-    report("correct");
+    if (twice) {
+      const Vector<Scalar> d = Q_.project_out(method, w);
+      trace.set({"d"}, d).set({"w"}, w).line("again");
+      kernels::add_scaled(h, Scalar(1), d);
+      report("correct");
+    }
+    h.conservativeResize(h.size() + 1);
+    h[h.size() - 1] = kernels::squared_norm(w);
     return h;
   }
 

@@ -25,13 +25,20 @@ public:
   /// Q^H w
   [[nodiscard]] Vector<Scalar> coordinates(Method<Scalar>& method, const Vector<Scalar>& w) const {
     Vector<Scalar> h(size());
-    for (Index j = 0; j < size(); ++j) h[j] = method.dot((*this)[j], w);
+    for (Index j = 0; j + 1 < size(); j += 2) {
+      const auto [first, second] = kernels::dot_pair((*this)[j], (*this)[j + 1], w);
+      h[j] = method.counted(first);
+      h[j + 1] = method.counted(second);
+    }
+    if (size() % 2 == 1) h[size() - 1] = method.dot(back(), w);
     return h;
   }
 
   /// w += sign Q y, from column `first` on.
   void add_to(Vector<Scalar>& w, const Vector<Scalar>& y, Scalar sign = 1, Index first = 0) const {
-    for (Index j = 0; j < y.size(); ++j) kernels::add_scaled(w, sign * y[j], (*this)[first + j]);
+    kernels::add_terms(w, w, 0, y.size(), [&](Index j) {
+      return kernels::Term<Scalar>{sign * y[j], &(*this)[first + j]};
+    });
   }
 
   /// Removes from w its part in an orthonormal basis, and returns that part's coordinates.

@@ -74,9 +74,8 @@ protected:
 
   /// Sets omega for the step from v to v - omega t. Returns false if it vanishes.
   bool choose_omega(const Vector<Scalar>& t, const Vector<Scalar>& v, Real v_norm, Trace& trace) {
-    const Real t_squared = real(this->dot(t, t));
+    const auto [overlap, t_squared] = this->project(v, t);
     if (t_squared == 0) return false;
-    const Scalar overlap = this->dot(t, v);
     const Real cosine = std::abs(overlap) / (std::sqrt(t_squared) * v_norm);
     omega_ = overlap / t_squared; // minimises the norm of v - omega t
     trace.set({"omega"}, omega_).set({"cosine"}, cosine).line("omega");

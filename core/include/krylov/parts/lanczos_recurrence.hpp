@@ -48,7 +48,7 @@ public:
   std::optional<Real> begin(Method<Scalar>& method, Vector<Scalar> r, Trace& trace) {
     previous_ = q_ = Vector<Scalar>::Zero(r.size());
     w_ = std::move(r);
-    if (!measure(method)) return std::nullopt;
+    if (!measure(method, kernels::squared_norm(w_))) return std::nullopt;
     if (beta_ > 0) normalise(method, trace);
     trace.set({"beta", 1}, beta_);
     return beta_;
@@ -60,23 +60,24 @@ public:
     const Index k = k_;
     Column column{k == 1 ? 0 : beta_, 0, 0, false};
     method.multiply(z(), w_);
-    kernels::add_scaled(w_, Scalar(-beta_), previous_);
+    const Scalar z_w = kernels::add_scaled_and_dot(w_, Scalar(-beta_), previous_, z());
     if (k > 1) trace.entry("H", k - 2, k - 1, beta_);
     trace.set({"w"}, w_).line("product");
 
-    column.diagonal = real(method.dot(z(), w_));
+    column.diagonal = real(method.counted(z_w));
     trace.set({"alpha", k}, column.diagonal)
         .entry("H", k - 1, k - 1, column.diagonal)
         .line("alpha");
 
-    kernels::add_scaled(w_, Scalar(-column.diagonal), q_);
+    Real w_squared = kernels::add_scaled_squared_norm(w_, Scalar(-column.diagonal), q_);
     trace.set({"w"}, w_).line("subtract");
 
     if (all != nullptr) {
       all->add_to(w_, all->coordinates(method, method.precondition(w_, solved_)), -1);
+      w_squared = kernels::squared_norm(w_);
       trace.set({"w"}, w_).line("again");
     }
-    if (!measure(method)) return std::nullopt;
+    if (!measure(method, w_squared)) return std::nullopt;
     column.below = beta_;
     trace.set({"beta", k + 1}, beta_).entry("H", k, k - 1, beta_).line("length");
 
@@ -90,12 +91,19 @@ public:
   /// M^-1 q
   [[nodiscard]] const Vector<Scalar>& z() const { return z_.size() > 0 ? z_ : q_; }
 
+  /// The z of the step that gave `column`.
+  [[nodiscard]] const Vector<Scalar>& z_of(const Column& column) const {
+    if (!column.grew) return z();
+    return z_.size() > 0 ? solved_ : previous_;
+  }
+
 private:
-  bool measure(Method<Scalar>& method) {
-    const Real squared = real(method.dot(w_, method.precondition(w_, solved_)));
+  bool measure(Method<Scalar>& method, Real w_squared) {
+    const Real squared = method.preconditioned()
+                             ? real(method.dot(w_, method.precondition(w_, solved_)))
+                             : method.counted(w_squared);
     beta_ = std::sqrt(std::abs(squared));
-    return !(squared < 0) &&
-           (squared != 0 || !method.preconditioned() || kernels::squared_norm(w_) == 0);
+    return !(squared < 0) && (squared != 0 || w_squared == 0);
   }
 
   void normalise(Method<Scalar>& method, Trace& trace) {

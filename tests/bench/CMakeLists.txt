@@ -1,0 +1,12 @@
+add_executable(krylov-contender contender.cpp)
+target_compile_features(krylov-contender PRIVATE cxx_std_20)
+target_link_libraries(krylov-contender PRIVATE Eigen3::Eigen)
+target_compile_options(krylov-contender PRIVATE -O3)
+if(EMSCRIPTEN)
+  # Ours is measured as it ships. Eigen's other solvers lie beside its own folder.
+  file(CREATE_LINK ${Eigen_PARENT}/unsupported ${PROJECT_BINARY_DIR}/host/Eigen/unsupported SYMBOLIC)
+  target_link_options(krylov-contender PRIVATE -O3 -sSINGLE_FILE -sEXIT_RUNTIME -sNODERAWFS)
+  file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/package.json [[{ "type": "commonjs" }]])
+else()
+  target_link_libraries(krylov-contender PRIVATE krylov)
+endif()
