@@ -108,7 +108,9 @@ async function measure(contenders, system) {
   ];
   writeFileSync(file, Buffer.concat(parts.map(({ buffer }) => Buffer.from(buffer))));
   // The early runs also warm each contender up, and a short run is repeated.
-  const counts = [earlyProducts, ...Array(matrix.rows < 1e4 ? 20 : 1).fill(products)];
+  const repeats = (method) =>
+    matrix.rows < 1e4 ? 20 : ["idrs", "gmres"].includes(method) || system.problem.matrix ? 1 : 4;
+  const counts = (method) => [earlyProducts, ...Array(repeats(method)).fill(products)];
   const best = Object.fromEntries(system.methods.map((method) => [method, {}]));
   for (let round = 0; round < rounds; round++) {
     const ours = new Map();
@@ -117,7 +119,7 @@ async function measure(contenders, system) {
       const methods = system.methods.filter(
         (method) => name !== "scipy" || !["idrs", "minres"].includes(method),
       );
-      const runs = methods.flatMap((method) => counts.map((count) => [method, count]));
+      const runs = methods.flatMap((method) => counts(method).map((count) => [method, count]));
       const outcomes = await contender({ ...system, opened }, runs);
       for (const [i, [method, count]] of runs.entries()) {
         if (name === "wasm") ours.set(`${runs[i]}`, outcomes[i]);

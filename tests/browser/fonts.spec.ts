@@ -1,0 +1,51 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { loadCompiledCore } from "../../web/site/compiled-core.ts";
+import { inProject } from "../../web/site/paths.ts";
+import { typesetElement } from "../../web/site/typeset.ts";
+import { catalogues, expect, onDisk, test } from "./support.ts";
+
+test("the cut-down fonts draw every sign of every formula that the whole ones do", async ({
+  page,
+}) => {
+  const pages = ["en", "es"].flatMap((folder) =>
+    readdirSync(inProject("dist", folder)).map((name) =>
+      readFileSync(inProject("dist", folder, name), "utf8"),
+    ),
+  );
+  const { formulas } = typesetElement((await loadCompiledCore()).registry(), catalogues);
+  await page.goto(onDisk("en/guide.html"));
+  const signs = await page.evaluate(
+    (html) => {
+      const holder = Object.assign(document.body.appendChild(document.createElement("div")), {
+        hidden: true,
+        innerHTML: html,
+      });
+      const leaves = [...holder.querySelectorAll(".katex-html span")].filter(
+        (span) => span.firstChild instanceof Text,
+      );
+      const all = leaves.flatMap((span) => {
+        const { fontStyle, fontWeight, fontFamily } = getComputedStyle(span);
+        return [...span.textContent].map(
+          (sign) => `${sign}${fontStyle} ${fontWeight} 100px ${fontFamily}`,
+        );
+      });
+      return [...new Set(all)];
+    },
+    [...pages.flatMap((html) => html.match(/<main[\s\S]*<\/main>/g)), ...formulas]
+      .join("")
+      .replaceAll("krylov-", "x-"),
+  );
+  // A sign that falls back to another font has another width.
+  const measure = (signs) =>
+    signs.map(([sign, ...font]) => {
+      const context = Object.assign(new OffscreenCanvas(1, 1).getContext("2d"), {
+        font: font.join(""),
+      });
+      return `${sign} ${font.join("")} ${context.measureText(sign).width.toFixed(0)}`;
+    });
+  const cut = await page.evaluate(measure, signs);
+  await page.addScriptTag({ path: inProject("dist/whole-fonts.js") });
+  await page.evaluate(() => document.fonts.ready);
+  expect(signs.length).toBeGreaterThan(150);
+  expect(cut).toEqual(await page.evaluate(measure, signs));
+});
