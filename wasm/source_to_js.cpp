@@ -59,9 +59,10 @@ val system_to_js(const Problem& problem, const std::optional<Vector<double>>& x0
          {"values", copied("Float64Array", numbers, A.nonzeros() * (A.complex() ? 2 : 1))}});
   });
   std::optional<Entries> start;
-  if (x0)
+  if (x0) {
     start = Entries::from_list({x0->data(), static_cast<std::size_t>(x0->size())}, A.columns(),
                                problem.rhs.columns(), A.complex(), "x0");
+  }
   return object({{"matrix", matrix}, {"rhs", problem.rhs}, {"x0", start}});
 }
 

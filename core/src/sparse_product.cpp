@@ -186,8 +186,9 @@ void SparseProduct<Scalar>::add_loose(const SparseMatrix<Scalar>& A, std::vector
   for (std::size_t i = 0; i < rows.size(); ++i) {
     const int at = starts[rows[i]];
     const int length = starts[rows[i] + 1] - at;
-    if (i == 0 || groups_.back().length != length)
+    if (i == 0 || groups_.back().length != length) {
       groups_.push_back({Group::Kind::loose, 0, length});
+    }
     ++groups_.back().rows;
     indices_.push_back(rows[i]);
     indices_.insert(indices_.end(), A.innerIndexPtr() + at, A.innerIndexPtr() + at + length);

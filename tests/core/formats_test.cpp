@@ -36,8 +36,10 @@ TEST_CASE("one matrix, however it is typed, printed or saved", "[formats]") {
       "Out[3]: array([[ 2, -1],\n       [-1,  2]])",
       "Matrix([[2, -1], [-1, 2]])",
       "\\begin{pmatrix} 2 & -1 \\\\ -1 & 2 \\end{pmatrix}",
-      "$$A = \\begin{bmatrix}\n\\phantom{-}2 & -\\frac{3}{3} \\\\[2pt]\n-1 & 2{,}0 "
-      "\\\\\n\\end{bmatrix}.$$",
+      R"($$A = \begin{bmatrix}
+\phantom{-}2 & -\frac{3}{3} \\[2pt]
+-1 & 2{,}0 \\
+\end{bmatrix}.$$)",
       "\\left(\\begin{array}{rr} 2 & -1 \\\\ -1 & 0.2 \\cdot 10^{1} \\end{array}\\right)",
       "2\t-1\r\n-1\t2\r\n",
       "2,-1\n-1,2",
@@ -192,8 +194,7 @@ TEST_CASE("a right-hand side comes with its matrix", "[formats]") {
       "A = [2 -1; -1 2];\nb = [0; 3];",
       "A = np.array([[2, -1], [-1, 2]])\nb = np.array([0, 3])",
       "\\begin{array}{cc|c} 2 & -1 & 0 \\\\ -1 & 2 & 3 \\end{array}",
-      "A = \\begin{pmatrix} 2 & -1 \\\\ -1 & 2 \\end{pmatrix}, \\quad b = \\begin{pmatrix} 0 & 3 "
-      "\\end{pmatrix}^T",
+      R"(A = \begin{pmatrix} 2 & -1 \\ -1 & 2 \end{pmatrix}, \quad b = \begin{pmatrix} 0 & 3 \end{pmatrix}^T)",
       boeing("RSA 2 2 3 0", "(3I2) (3I2) (3F4.1) (2F4.1)",
              "FGX 1\n 1 3 4\n 1 2 2\n 2.0-1.0 2.0\n 0.0 3.0\n 9.0 9.0\n 1.0 2.0\n"),
       boeing("RSA 2 2 3 0", "(3I2) (3I2) (3F4.1) (2F4.1)",
@@ -311,7 +312,9 @@ TEST_CASE("random sparse matrices survive Harwell-Boeing and Matrix Market", "[f
   const Index seed = GENERATE(range(1, 25));
   Dense A = random_dense(1 + seed % 12, 1 + seed % 7, seed) / 3;
   const auto width = static_cast<std::size_t>(1 + seed % 4);
-  std::vector<std::string> starts{"  1"}, rows, values;
+  std::vector<std::string> starts{"  1"};
+  std::vector<std::string> rows;
+  std::vector<std::string> values;
   std::string market;
   for (Index j = 0; j < A.cols(); ++j) {
     for (Index i = 0; i < A.rows(); ++i) {

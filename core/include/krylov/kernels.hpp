@@ -116,8 +116,9 @@ template <class Scalar>
 template <class Scalar, class Make>
 void add_terms(Vector<Scalar>& y, const Vector<Scalar>& x, Index first, Index end, Make term) {
   const Vector<Scalar>* so_far = &x;
-  for (; first + 2 <= end; first += 2, so_far = &y)
+  for (; first + 2 <= end; first += 2, so_far = &y) {
     combine<Scalar>(y, 1, *so_far, term(first), term(first + 1));
+  }
   if (so_far != &y) y = x;
   if (first < end) add_scaled(y, term(first).weight, *term(first).vector);
 }

@@ -69,14 +69,16 @@ std::optional<Definite> by_factorisation(const RealMatrix& H) {
     const Index width = i - first(i) + 1;
     work += static_cast<double>(width) * static_cast<double>(width) / 2;
     starts.push_back(starts.back() + width);
-    if (work > limits::analysis_work || static_cast<double>(starts.back()) > limits::entries / 2)
+    if (work > limits::analysis_work || static_cast<double>(starts.back()) > limits::entries / 2) {
       return std::nullopt;
+    }
   }
   std::vector<double> L(starts.back());
   const auto at = [&](Index i, Index j) { return L.begin() + starts[i] + j - first(i); };
   for (Index i = 0; i < H.rows(); ++i) {
-    for (RealMatrix::InnerIterator entry(H, i); entry && entry.col() <= i; ++entry)
+    for (RealMatrix::InnerIterator entry(H, i); entry && entry.col() <= i; ++entry) {
       *at(i, entry.col()) = entry.value();
+    }
     const double doubt = 64 * static_cast<double>(H.rows()) * epsilon<double> * *at(i, i);
     for (Index j = first(i); j <= i; ++j) {
       const Index from = std::max(first(i), first(j));
@@ -85,8 +87,9 @@ std::optional<Definite> by_factorisation(const RealMatrix& H) {
     }
     const double pivot = *at(i, i);
     if (pivot < -doubt) return Definite::indefinite;
-    if (!(pivot > doubt))
+    if (!(pivot > doubt)) {
       return i + 1 == H.rows() ? Definite::semidefinite : Definite::not_definite;
+    }
     *at(i, i) = std::sqrt(pivot);
   }
   return Definite::positive;
@@ -99,6 +102,20 @@ bool meets_negative_curvature(const Matrix& H) {
   const Problem problem = make_problem(H, generated({"random"}, H.rows()));
   return solve(problem, {.method = {"cg"}, .stopping = {{"maxIterations", steps}}}).reason ==
          Reason::not_positive_definite;
+}
+
+/// Of a real symmetric H with a positive diagonal; `definite` is the answer if H is.
+Definiteness by_proofs(const Matrix& H, Definite definite) {
+  // Halving may have taken the least numbers on the diagonal to zero.
+  for (Index i = 0; i < H.rows(); ++i) {
+    if (H.at(i, i) == 0.0) return {Definite::unknown, Proof::none};
+  }
+  if (is_dominant(H.real())) return {definite, Proof::dominance};
+  if (const auto kind = by_factorisation(H.real())) {
+    return {*kind == Definite::positive ? definite : *kind, Proof::factorisation};
+  }
+  if (meets_negative_curvature(H)) return {Definite::not_definite, Proof::curvature};
+  return {Definite::unknown, Proof::none};
 }
 
 } // namespace
@@ -116,20 +133,12 @@ Definiteness definiteness_of(const Matrix& A) {
   const bool as_it_is = positive > 0 && !A.complex() && A.symmetric();
   const double order = static_cast<double>(A.rows()) * (A.complex() ? 2 : 1);
   const double entries = static_cast<double>(A.nonzeros()) * (A.complex() ? 8 : 2);
-  if (!as_it_is && (entries > limits::entries || order > limits::unknowns))
+  if (!as_it_is && (entries > limits::entries || order > limits::unknowns)) {
     return {Definite::unknown, Proof::none};
+  }
   const Matrix H = as_it_is ? A : real_hermitian_part(A, positive > 0 ? 1 : -1);
   const Definite definite = positive > 0 ? Definite::positive : Definite::negative;
-  // Halving may have taken the least numbers on the diagonal to zero.
-  for (Index i = 0; i < H.rows(); ++i) {
-    if (H.at(i, i) == 0.0) return {Definite::unknown, Proof::none};
-  }
-  if (is_dominant(H.real())) return {definite, Proof::dominance};
-  if (const auto kind = by_factorisation(H.real())) {
-    return {*kind == Definite::positive ? definite : *kind, Proof::factorisation};
-  }
-  if (meets_negative_curvature(H)) return {Definite::not_definite, Proof::curvature};
-  return {Definite::unknown, Proof::none};
+  return by_proofs(H, definite);
 }
 
 } // namespace krylov

@@ -14,8 +14,9 @@ std::optional<Code<advice_reasons>> reason_to_prefer(const std::string& name,
                                                      const Inspection& facts) {
   const Description& A = facts.description;
   if (!facts.definiteness) {
-    if (name == (A.rows > A.columns ? "cgnr" : "cgne"))
+    if (name == (A.rows > A.columns ? "cgnr" : "cgne")) {
       return A.rows > A.columns ? Code<advice_reasons>("tall") : Code<advice_reasons>("wide");
+    }
     return std::nullopt;
   }
   const Definiteness::Kind kind = facts.definiteness->kind;
@@ -32,17 +33,22 @@ Advice advice_on(const MethodInfo& method, const Inspection& facts) {
   const Definiteness::Kind kind =
       facts.definiteness ? facts.definiteness->kind : Definiteness::Kind::unknown;
   const bool positive = kind == Definiteness::Kind::positive;
-  if (method.needs.square && !facts.definiteness)
+  if (method.needs.square && !facts.definiteness) {
     return {name, Verdict::unsuitable, "needs-square"};
-  if (method.needs.symmetric && !facts.description.hermitian)
+  }
+  if (method.needs.symmetric && !facts.description.hermitian) {
     return {name, Verdict::unsuitable, "needs-symmetric"};
-  if (method.needs.definite && kind == Definiteness::Kind::unknown)
+  }
+  if (method.needs.definite && kind == Definiteness::Kind::unknown) {
     return {name, Verdict::possible, "perhaps-definite"};
+  }
   if (method.needs.definite && !positive) return {name, Verdict::unsuitable, "needs-definite"};
-  if (name == "gauss-seidel" && facts.zeros_on_diagonal > 0)
+  if (name == "gauss-seidel" && facts.zeros_on_diagonal > 0) {
     return {name, Verdict::unsuitable, "zero-diagonal"};
-  if (const auto reason = reason_to_prefer(name, facts))
+  }
+  if (const auto reason = reason_to_prefer(name, facts)) {
     return {name, Verdict::recommended, *reason};
+  }
 
   const bool stationary = name == "richardson" || name == "gauss-seidel";
   const bool steps_along_residual = name == "cr" || name.starts_with("gcg");
@@ -77,8 +83,9 @@ Inspection inspect(const Problem& problem) {
   const Matrix& A = problem.matrix;
   Inspection facts{describe(problem), pattern_of(A), std::nullopt, 0, {}};
   if (A.rows() == A.columns()) facts.definiteness = definiteness_of(A);
-  for (Index i = 0; i < std::min(A.rows(), A.columns()); ++i)
+  for (Index i = 0; i < std::min(A.rows(), A.columns()); ++i) {
     facts.zeros_on_diagonal += A.at(i, i) == 0.0 ? 1 : 0;
+  }
   for (const MethodInfo& method : methods()) {
     if (method.kind <= MethodInfo::Kind::block) facts.advice.push_back(advice_on(method, facts));
   }

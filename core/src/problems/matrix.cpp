@@ -38,8 +38,9 @@ template <class Scalar> bool equals_its_mirror(const SparseMatrix<Scalar>& A, bo
       if (place == starts[columns[at] + 1] || columns[place] != i) return false;
       const Scalar mirror = conjugated ? conj(values[place]) : values[place];
       if (mirror != values[at] &&
-          std::abs(values[at] - mirror) > 4 * epsilon<double> * std::abs(values[at]))
+          std::abs(values[at] - mirror) > 4 * epsilon<double> * std::abs(values[at])) {
         return false;
+      }
     }
   }
   return true;

@@ -72,8 +72,9 @@ Entries generated(const Choice& choice, Index rows) {
       {"ones", {}},
       {"random", {seed_option(), integer_option("columns", 1, 1, 1000)}}};
   const Settings settings(choice, find_named(generators, choice.name, "not-a-choice").options);
-  if (choice.name != "random")
+  if (choice.name != "random") {
     return {DenseMatrix<double>::Constant(rows, 1, choice.name == "ones" ? 1 : 0)};
+  }
   const Index columns = settings.integer("columns");
   check_size(0, 0, static_cast<double>(rows) * static_cast<double>(columns));
   return {Random(settings.seed()).vector<double>(rows * columns).reshaped(rows, columns)};

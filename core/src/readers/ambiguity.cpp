@@ -30,8 +30,9 @@ double line_of(const Error& error) {
 }
 
 bool same_numbers(const Matrix& A, const Matrix& B) {
-  if (A.rows() != B.rows() || A.columns() != B.columns() || A.nonzeros() != B.nonzeros())
+  if (A.rows() != B.rows() || A.columns() != B.columns() || A.nonzeros() != B.nonzeros()) {
     return false;
+  }
   return A.visit([&]<class Scalar>(const Matrix::Shared<Scalar>& stored) {
     for (Index i = 0; i < stored->rows(); ++i) {
       for (typename SparseMatrix<Scalar>::InnerIterator entry(*stored, i); entry; ++entry) {

@@ -19,6 +19,18 @@ std::size_t wrapped_number_length(std::string_view text) {
   return text.starts_with('(') && text::parse_cell(text.substr(0, length), false) ? length : 0;
 }
 
+bool opens_numbers(std::string_view text, std::size_t bracket) {
+  const std::size_t first = text.find_first_not_of(" \t\r\n[{(", bracket);
+  const std::string_view cell =
+      first == std::string_view::npos
+          ? ""
+          : text.substr(first, text.find_first_of(" \t\r\n,;]})", first) - first);
+  const std::string_view lead = text::trimmed(text.substr(0, bracket));
+  const bool typed = text[bracket] != '(' && (lead.empty() || lead.ends_with('='));
+  return text::kind_of(cell) == text::CellKind::numeric || cell == "i" ||
+         (typed && text.find_first_of(",; ", bracket) < text.find(']', bracket));
+}
+
 /// The first bracket that opens numbers, not an index as in "x[0]" or a call as in "array(".
 std::size_t opening_in(std::string_view text) {
   constexpr std::size_t longest_lead = 4096;
@@ -31,17 +43,8 @@ std::size_t opening_in(std::string_view text) {
                                       : text[i] == '[' || text[i] == '{';
     begun = text[i] != '=' && (begun || !text::is_space(text[i]));
     if (!opens || attached) continue;
-    const std::size_t first = text.find_first_not_of(" \t\r\n[{(", i);
-    const std::string_view cell =
-        first == std::string_view::npos
-            ? ""
-            : text.substr(first, text.find_first_of(" \t\r\n,;]})", first) - first);
     if (text.substr(i + 1).starts_with(',')) break; // R's "[,1]"
-    const bool typed = text[i] != '(' && (text::trimmed(text.substr(0, i)).empty() ||
-                                          text::trimmed(text.substr(0, i)).ends_with('='));
-    if (text::kind_of(cell) == text::CellKind::numeric || cell == "i" ||
-        (typed && text.find_first_of(",; ", i) < text.find(']', i)))
-      return i;
+    if (opens_numbers(text, i)) return i;
   }
   return std::string_view::npos;
 }
@@ -69,8 +72,9 @@ private:
   }
 
   void open(char closer) {
-    if (expected_.size() == 2 || (expected_.size() == 1 && !nested_ && rows_.count() > 0))
+    if (expected_.size() == 2 || (expected_.size() == 1 && !nested_ && rows_.count() > 0)) {
       misplaced();
+    }
     expected_ += closer;
     nested_ = nested_ || expected_.size() == 2;
   }
@@ -97,8 +101,9 @@ private:
     const std::string_view rest = source_->rest();
     const std::size_t end =
         rest.starts_with("...") ? rest.find_first_not_of(" \t", 3) : std::string_view::npos;
-    if (nested_ || end == std::string_view::npos || (rest[end] != '\n' && rest[end] != '\r'))
+    if (nested_ || end == std::string_view::npos || (rest[end] != '\n' && rest[end] != '\r')) {
       return false;
+    }
     source_->advance(end + (rest.substr(end).starts_with("\r\n") ? 2 : 1));
     return true;
   }
@@ -198,8 +203,9 @@ std::optional<Document> read_brackets(std::string_view text, const ReadOptions& 
                       text.find_first_of("[]{}()", line_end) == std::string_view::npos &&
                       std::any_of(text.begin() + line_end, text.end(), text::is_digit);
   if (titles && !text::trimmed(text.substr(0, start)).empty() &&
-      text.substr(0, start).find('=') == std::string_view::npos)
+      text.substr(0, start).find('=') == std::string_view::npos) {
     return std::nullopt;
+  }
 
   const Reading separates{"comma-separates", [&] { return statements(text, false, options); }};
   const bool doubtful = may_have_decimal_commas(text.substr(start)) ||

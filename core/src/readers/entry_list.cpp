@@ -51,8 +51,9 @@ std::optional<Listed> printed_entry(std::string_view text, std::size_t line) {
   if (rest.starts_with("->")) rest = text::trimmed(rest.substr(2));
   if (!row || !column || !is_position(*row) || !is_position(*column)) return std::nullopt;
   if (rest.empty() || text::kind_of(rest) != text::CellKind::numeric ||
-      rest.find(',') != std::string_view::npos)
+      rest.find(',') != std::string_view::npos) {
     return std::nullopt;
+  }
   return Listed{*row, *column, text::cell_value(rest, false, line), line};
 }
 
@@ -83,8 +84,9 @@ std::optional<Matrix> listed_in(const Matrix& table) {
     const Complex row = table.at(i, 0);
     const Complex column = table.at(i, 1);
     if (row.imag() != 0 || column.imag() != 0 || !is_position(row.real()) ||
-        !is_position(column.real()))
+        !is_position(column.real())) {
       return std::nullopt;
+    }
     entries.push_back({row.real(), column.real(), table.at(i, 2), 0});
   }
   Matrix listed = from_list(entries);

@@ -85,8 +85,9 @@ void FortranArray::load_line() {
   const std::string_view line = whole.substr(0, whole.find_last_not_of(" \t\x1A") + 1);
   const std::size_t expected = std::min(format_.repeat, count_ - taken_);
   const bool ragged = line.size() < expected * format_.width && line.size() % format_.width != 0;
-  if (ragged && aligned_ && taken_ > 0 && !lines_->terminated())
+  if (ragged && aligned_ && taken_ > 0 && !lines_->terminated()) {
     fail_at(lines_->number(), "missing-entries", counts);
+  }
 
   aligned_ = aligned_ && line.size() % format_.width == 0;
   fields_ = lines_->word_count() == expected ? words_in(line) : std::vector<std::string_view>{};

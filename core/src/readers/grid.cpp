@@ -62,8 +62,9 @@ public:
         width > 1 && height > 1 && counts_up(first_column_) && fits(height, width - 1, *options_);
     if (!numbered) return with_numbered_header(0);
     // A header that leaves out the first column says that it is no data.
-    if (header_cells_ == width - 1 || options_->role == ReadOptions::Role::list)
+    if (header_cells_ == width - 1 || options_->role == ReadOptions::Role::list) {
       return labels.read();
+    }
     return either(labels, {"first-column", [&] { return numbers(0, 0); }}, *options_);
   }
 
@@ -100,8 +101,9 @@ private:
     while (!body_.empty() && census_of(cells_of(body_.back())).numeric == 0) {
       // Only an imaginary unit is both a word and a number.
       if (std::all_of(cells_.begin(), cells_.end(),
-                      [](std::string_view cell) { return cell == "i"; }))
+                      [](std::string_view cell) { return cell == "i"; })) {
         break;
+      }
       body_ = body_.first(body_.size() - 1);
     }
     if (body_.empty()) throw Error("empty-input");
@@ -109,8 +111,9 @@ private:
     while (body_.size() > 1) {
       const bool numbered = is_numbered_header(last);
       if (!numbered && (!is_title(census_of(cells_of(body_[0])), last) || all_numbers())) break;
-      if (numbered || census_of(cells_).words > 0)
+      if (numbered || census_of(cells_).words > 0) {
         header_cells_ = numbered ? last.filled() - 1 : filled_in(cells_);
+      }
       empty_corner_ = numbered || cells_[0].empty();
       body_ = body_.subspan(1);
       if (numbered) break;
@@ -169,8 +172,9 @@ private:
   Document with_totals(Document whole) {
     const Index order = whole.matrix.columns();
     if (options_->role != ReadOptions::Role::matrix || whole.matrix.rows() != order + 1 ||
-        order < 2)
+        order < 2) {
       return whole;
+    }
     const Entries cells = whole.matrix.dense();
     for (Index j = 0; j < order; ++j) {
       const Complex last = cells.at(j * (order + 1) + order);
@@ -186,8 +190,9 @@ private:
   Document with_numbered_header(Index first_column) {
     Cells first_row;
     cells_of(body_[0]);
-    for (Index j = first_column; j < std::ssize(columns_); ++j)
+    for (Index j = first_column; j < std::ssize(columns_); ++j) {
       first_row.push_back(cell_in(cells_, j));
+    }
     const Reading data{"first-row", [&] { return numbers(0, first_column); }};
     const bool numbered = header_cells_ == 0 && body_.size() > 2 && first_row.size() > 1 &&
                           counts_up(first_row) &&
@@ -206,11 +211,13 @@ private:
       cells_of(row);
       for (Index j = 0; j < width; ++j) {
         const std::string_view cell = cell_in(cells_, first_column + j);
-        if (cell.empty() && !blanks)
+        if (cell.empty() && !blanks) {
           fail_at(row.line, "empty-cell",
                   {{"column", static_cast<double>(j + 1)}, {"first", "blank-is-zero"}});
-        if (!cell.empty())
+        }
+        if (!cell.empty()) {
           assembly.add(i, j, text::cell_value(cell, dialect_.decimal_comma, row.line), row.line);
+        }
       }
     }
     return {assembly.matrix(height, width),
@@ -233,8 +240,9 @@ private:
 std::size_t quoted_length(std::string_view text) {
   if (!text.starts_with('"')) return 0;
   std::size_t close = text.find('"', 1);
-  while (close != std::string_view::npos && text.substr(close + 1).starts_with('"'))
+  while (close != std::string_view::npos && text.substr(close + 1).starts_with('"')) {
     close = text.find('"', close + 2);
+  }
   return close == std::string_view::npos ? text.size() : close + 1;
 }
 
@@ -251,16 +259,19 @@ void split_cells(const TextRow& row, char separator, Cells& cells) {
   cells.clear();
   std::string_view rest = separator == ' ' ? text::trimmed(row.text) : row.text;
   while (true) {
-    while (rest.starts_with(' ') || (separator == ' ' && !rest.empty() && text::is_space(rest[0])))
+    while (rest.starts_with(' ') ||
+           (separator == ' ' && !rest.empty() && text::is_space(rest[0]))) {
       rest.remove_prefix(1);
+    }
     const std::size_t quoted = quoted_length(rest);
     const std::size_t length = separator == ' '
                                    ? quoted + text::cell_length(rest.substr(quoted), "")
                                    : rest.find(separator, quoted);
     cells.push_back(unquoted(rest.substr(0, length)));
     if (length >= rest.size()) return;
-    if (static_cast<double>(cells.size()) > limits::unknowns)
+    if (static_cast<double>(cells.size()) > limits::unknowns) {
       fail_at(row.line, "too-many-cells", {{"most", limits::unknowns}});
+    }
     rest.remove_prefix(length + 1);
   }
 }

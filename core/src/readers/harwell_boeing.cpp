@@ -109,8 +109,9 @@ private:
     found.reserve(std::min(static_cast<std::size_t>(count), lines_.bytes_left()));
     while (static_cast<double>(found.size()) < count) {
       const double index = array.next();
-      if (index < 1 || index > most || index != std::floor(index))
+      if (index < 1 || index > most || index != std::floor(index)) {
         fail("bad-index", {{"word", index}, {"most", most}});
+      }
       found.push_back(static_cast<int>(index) - 1);
     }
     return found;
@@ -126,8 +127,9 @@ private:
                     double columns, double entries, Symmetry symmetry) {
     const std::vector<int> starts = indices(formats[0], columns + 1, entries + 1);
     if (starts.front() != 0 || starts.back() != entries ||
-        !std::is_sorted(starts.begin(), starts.end()))
+        !std::is_sorted(starts.begin(), starts.end())) {
       fail("bad-pointers");
+    }
     const std::vector<int> rows = indices(formats[1], entries, static_cast<double>(rows_));
     FortranArray values(lines_, value_format != nullptr ? *value_format : formats[1],
                         rows.size() * (complex_ ? 2 : 1));

@@ -38,8 +38,9 @@ Bannerless bannerless(std::string_view text) {
     return false;
   };
   const std::vector<double> sizes = next() ? text::counts_in(lines, 0) : std::vector<double>{};
-  if (sizes.size() != 3 || lines.word_count() != 3 || sizes[0] == 0 || sizes[1] == 0)
+  if (sizes.size() != 3 || lines.word_count() != 3 || sizes[0] == 0 || sizes[1] == 0) {
     return Bannerless::no;
+  }
   const auto indexes = [&](std::size_t word) {
     const double index =
         word < lines.word_count() ? text::parse_number(lines.words()[word]).value_or(0) : 0;
@@ -49,14 +50,17 @@ Bannerless bannerless(std::string_view text) {
   constexpr double convincing = 10;
   double entries = 0;
   bool in_range = true;
-  for (; next(); ++entries) {
+  while (next()) {
     in_range = in_range && indexes(0) && indexes(1);
     if (in_range && entries >= convincing && sizes[2] > convincing) return Bannerless::yes;
+    ++entries;
   }
-  if (in_range && entries > 0 && sizes[0] == sizes[1] && sizes[0] > limits::unknowns)
+  if (in_range && entries > 0 && sizes[0] == sizes[1] && sizes[0] > limits::unknowns) {
     return Bannerless::yes;
-  if (entries == sizes[2] && entries >= 3)
+  }
+  if (entries == sizes[2] && entries >= 3) {
     return in_range || sizes[0] == sizes[1] ? Bannerless::yes : Bannerless::perhaps;
+  }
   return in_range && entries == sizes[2] && entries > 0 ? Bannerless::perhaps : Bannerless::no;
 }
 
@@ -81,8 +85,9 @@ Document read_matrix(std::string_view bytes, const ReadOptions& options) {
   for (const std::string& reading : options.read_as) {
     if (std::find(readings.begin(), readings.end(), reading) != readings.end()) continue;
     std::string known;
-    for (const std::string_view name : readings)
+    for (const std::string_view name : readings) {
       known.append(known.empty() ? "" : ", ").append(name);
+    }
     throw Error("not-a-choice", {{"name", "readAs"}, {"known", known}});
   }
   refuse_binary(bytes);

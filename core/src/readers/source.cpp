@@ -66,8 +66,9 @@ std::string_view Source::take_lead(std::size_t length) {
                           ? is_harmless(own.substr(0, word))
                           : text::is_space(own[0]) || std::string_view(".([{}$>\\").find(own[0]) !=
                                                           std::string_view::npos;
-    if (!fine)
+    if (!fine) {
       fail_at(line_, "expression", {{"word", text::excerpt(text::trimmed(lead.substr(start)))}});
+    }
     own.remove_prefix(std::max<std::size_t>(word, 1));
   }
   return equals == std::string_view::npos ? "" : last_name(lead.substr(0, equals));

@@ -89,8 +89,9 @@ Document with_separator(Rows rows, char separator, const ReadOptions& options) {
   if (!commas && (separator != ';' || !has_mark(sample, '.', false))) return point.read();
   const Reading comma{"decimal-comma", [&] { return read_grid(rows, {separator, true}, options); }};
   // Spreadsheets part cells with semicolons because their comma is a decimal one.
-  if (commas && separator == ';' && !has_mark(sample, '.', false) && !options.chose(point.name))
+  if (commas && separator == ';' && !has_mark(sample, '.', false) && !options.chose(point.name)) {
     return comma.read();
+  }
   return either(point, comma, options);
 }
 
@@ -116,8 +117,9 @@ Document with_commas_or_blanks(Rows rows, const ReadOptions& options) {
   };
   const auto at_blanks = [&] {
     // A blank that parts numbers stands in every row.
-    if (slip && (!has_mark(sample.last(1), ' ') || !has_mark(sample.first(1), ' ')))
+    if (slip && (!has_mark(sample.last(1), ' ') || !has_mark(sample.first(1), ' '))) {
       throw Error(*slip);
+    }
     return with_separator(rows, ' ', options);
   };
   return either({"comma-separates", at_commas}, {"decimal-comma", at_blanks}, options);
@@ -160,8 +162,9 @@ Document any_table(Rows rows, const ReadOptions& options) {
   if (has_mark(sample, '|') && !has_mark(sample, ' ')) return with_separator(rows, '|', options);
   if (text::trimmed(sample.back().text).starts_with('|')) return with_separator(rows, '|', options);
   // R labels its rows "[1,]".
-  if (text::trimmed(sample.back().text).starts_with('['))
+  if (text::trimmed(sample.back().text).starts_with('[')) {
     return read_grid(rows, {' ', false}, options);
+  }
   return with_commas_or_blanks(rows, options);
 }
 
@@ -209,10 +212,12 @@ Document read_table(std::string_view text, const ReadOptions& options) {
   const Rows rows = lines;
   const Rows top = rows.first(std::min<std::size_t>(rows.size(), 6));
   for (std::size_t i = 0; i < top.size(); ++i) {
-    if (const auto factor = common_factor(top[i]))
+    if (const auto factor = common_factor(top[i])) {
       return printed_in_bands(rows.subspan(i + 1), *factor);
-    if (starts_band(top[i]) && text::trimmed(top[i].text).starts_with("Columns"))
+    }
+    if (starts_band(top[i]) && text::trimmed(top[i].text).starts_with("Columns")) {
       return printed_in_bands(rows.subspan(i), 1);
+    }
     if (looks_like_data(top[i].text)) break;
   }
   return any_table(rows, options);

@@ -39,8 +39,9 @@ std::vector<Member> members_of(std::string_view bytes) {
   while (is_tar(bytes)) {
     std::size_t size = 0;
     for (const char digit : bytes.substr(124, 12)) {
-      if (digit >= '0' && digit <= '7')
+      if (digit >= '0' && digit <= '7') {
         size = std::min(8 * size + static_cast<std::size_t>(digit - '0'), bytes.size());
+      }
     }
     if (size > bytes.size() - block) throw Error("bad-archive");
     const std::string_view content = bytes.substr(block, size);
@@ -52,8 +53,9 @@ std::vector<Member> members_of(std::string_view bytes) {
     long_name = type == 'L' ? content : "";
     bytes.remove_prefix(std::min(block + (size + block - 1) / block * block, bytes.size()));
   }
-  if (bytes.find_first_not_of('\0') != std::string_view::npos || bytes.size() < block)
+  if (bytes.find_first_not_of('\0') != std::string_view::npos || bytes.size() < block) {
     throw Error("bad-archive");
+  }
   return members;
 }
 
@@ -94,8 +96,9 @@ std::optional<Document> read_tar(std::string_view bytes, const ReadOptions& opti
                                      {"other", text::excerpt(members.back().name)}});
   }
   const auto rhs = named(strays == 1 ? prefix + "b" : "b");
-  if (options.role == ReadOptions::Role::columns && rhs != members.end())
+  if (options.role == ReadOptions::Role::columns && rhs != members.end()) {
     return read_member(*rhs, options);
+  }
 
   Document document = read_member(*matrix, options);
   document.provenance.member = text::excerpt(matrix->name);

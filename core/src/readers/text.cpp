@@ -133,8 +133,9 @@ void Lines::split(std::string_view line) {
   while (!line.empty()) {
     std::size_t length = 0;
     while (length < line.size() &&
-           (is_visible(line[length]) || blank_length(line.substr(length)) == 0))
+           (is_visible(line[length]) || blank_length(line.substr(length)) == 0)) {
       ++length;
+    }
     if (length > 0 && ++word_count_ <= most_kept) words_.push_back(line.substr(0, length));
     line.remove_prefix(length > 0 ? length : blank_length(line));
   }
