@@ -17,6 +17,7 @@ const progresses = fc
 
 function storageWith(entries) {
   const items = new Map(entries);
+  vi.stubGlobal("window", { name: "" });
   vi.stubGlobal("localStorage", {
     getItem: (key) => items.get(key) ?? null,
     setItem: (key, text) => items.set(key, text),
@@ -82,4 +83,15 @@ test("what storage holds is never destroyed, if it is newer or unreadable", () =
   new ProgressStore().add(solved("a/a"));
   expect(items.get(`${key}/unreadable`)).toBe("{oops");
   expect(progressFrom(items.get(key))).toEqual(solved("a/a"));
+});
+
+test("without storage, the window's name carries progress, unless its host has given it one", () => {
+  vi.stubGlobal("localStorage", undefined);
+  vi.stubGlobal("window", { name: "" });
+  new ProgressStore().add(solved("a/a"));
+  expect(new ProgressStore().read()).toEqual(solved("a/a"));
+
+  vi.stubGlobal("window", { name: "course-frame" });
+  new ProgressStore().add(solved("a/a"));
+  expect([window.name, new ProgressStore().read().size]).toEqual(["course-frame", 0]);
 });
