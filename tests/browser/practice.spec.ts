@@ -59,7 +59,7 @@ test("a seed gives the same numbers in both languages and in the answer key", as
   const second = await data().innerText();
   expect(second).not.toBe(first);
 
-  await page.getByText("For lecturers").click();
+  await page.getByText("For lecturers:").click();
   await page.getByRole("textbox", { name: "Seed" }).fill("two");
   await expect(page.getByRole("alert")).toContainText("whole number");
   await page.getByRole("textbox", { name: "Seed" }).fill("2");

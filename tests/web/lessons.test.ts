@@ -39,7 +39,7 @@ test("a lesson of format version 1 builds, and newer syntax in it is plain text"
     "Figura 1.",
     "<math",
     "<details",
-    "<aside>",
+    '<aside role="note">',
     "{{cg}}",
   ]) {
     expect(es.html).toContain(part);

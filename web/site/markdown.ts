@@ -98,7 +98,7 @@ function parserFor(
     (title) => `<details class="proof"><summary>${parser.renderInline(title)}</summary>`,
     "</details>",
   );
-  block("key", () => "<aside>", "</aside>");
+  block("key", () => '<aside role="note">', "</aside>");
   if (version === 1) return parser;
 
   block(
