@@ -60,14 +60,10 @@ TEST_CASE("one matrix, however it is typed, printed or saved", "[formats]") {
       ",0,1\n0,2,-1\n1,-1,2",
       "A =\n (1,1)  2\n (2,1) -1\n (1,2) -1\n (2,2) 2",
       "  (0, 0)\t2.0\n  (0, 1)\t-1.0\n  (1, 0)\t-1.0\n  (1, 1)\t2.0",
-      "\xEF\xBB\xBF"
-      "2,-1\r\n-1,2",
+      std::string("\xEF\xBB\xBF") + "2,-1\r\n-1,2",
       "\xFF\xFE" + utf16("2\t-1\r\n-1\t2", false),
-      "a\xF1o;b\n2;\x96"
-      "1\n-1;2",
-      "2\xC2\xA0\xE2\x88\x92"
-      "1\n\xE2\x88\x92"
-      "1 2",
+      std::string("a\xF1o;b\n2;\x96") + "1\n-1;2",
+      "2\u00A0\u22121\n\u22121 2",
       "\n,,\n2,-1,\n\n,,\n-1,2,\n",
       ",2,-1\n,-1,2",
       "2,-1\r-1,2\r\x1A",
