@@ -21,11 +21,13 @@ template <class Scalar>
 constexpr bool has_bands = std::is_same_v<Scalar, double>&& simd::lanes<Scalar> == 2;
 
 struct Diagonals {
+  /// Those of the first row, and after them the first row of each copy.
   const int* columns;
   /// Those of the first row; or, for each pair of rows, the pairs of all diagonals.
   const double* values;
   int count;
   int rows;
+  int copies;
 };
 
 /// The terms of even and of odd rank are added up apart, as the two lanes of a single row are.
@@ -55,6 +57,8 @@ template <int Count, bool Stencil>
     from[k] = x + given.columns[k];
     if constexpr (Stencil) weights[k] = Pair{} + given.values[k];
   }
+  const int* firsts = given.columns + count;
+  y += firsts[0];
   const double* values = given.values;
   const auto two_rows = [&](Index first, Index next) __attribute__((always_inline)) {
     simd::store(y + first + next, sum_as_a_row(count, [&](Index k) {
@@ -63,13 +67,16 @@ template <int Count, bool Stencil>
                 }));
     if constexpr (!Stencil) values += 2 * Index{count};
   };
-  Index i = 0;
-  // WASM computes each address anew, unless it is a fixed distance from another.
-  for (; Count > 0 && i + 8 <= given.rows; i += 8) {
+  for (int copy = 0; copy < given.copies; ++copy) {
+    Index i = firsts[copy] - firsts[0];
+    const Index end = i + given.rows;
+    // WASM computes each address anew, unless it is a fixed distance from another.
+    for (; Count > 0 && i + 8 <= end; i += 8) {
 #pragma GCC unroll 4
-    for (Index next = 0; next < 8; next += 2) two_rows(i, next);
+      for (Index next = 0; next < 8; next += 2) two_rows(i, next);
+    }
+    for (; i < end; i += 2) two_rows(i, 0);
   }
-  for (; i < given.rows; i += 2) two_rows(i, 0);
 }
 
 template <bool Stencil> void multiply_band(Diagonals given, const double* x, double* y) {
@@ -129,7 +136,9 @@ SparseProduct<Scalar>::SparseProduct(const SparseMatrix<Scalar>& A) : rows_(A.ro
 
 template <class Scalar> Index SparseProduct<Scalar>::rows_on_diagonals() const {
   Index rows = 0;
-  for (const Group& group : groups_) rows += group.kind == Group::Kind::loose ? 0 : group.rows;
+  for (const Group& group : groups_) {
+    if (group.kind != Group::Kind::loose) rows += Index{group.rows} * group.copies;
+  }
   return rows;
 }
 
@@ -166,10 +175,15 @@ void SparseProduct<Scalar>::add_band(const SparseMatrix<Scalar>& A, int first, i
     const int length = A.outerIndexPtr()[first + 1] - at;
     const Scalar* values = A.valuePtr() + at;
     const bool stencil = std::equal(values + length, values + Index{length} * rows, values);
-    groups_.push_back({stencil ? Group::Kind::stencil : Group::Kind::band, rows, length});
+    const Group band{stencil ? Group::Kind::stencil : Group::Kind::band, rows, length};
+    if (repeats_last_band(A, first, band)) {
+      ++groups_.back().copies;
+    } else {
+      groups_.push_back(band);
+      indices_.insert(indices_.end(), A.innerIndexPtr() + at, A.innerIndexPtr() + at + length);
+      if (stencil) values_.insert(values_.end(), values, values + length);
+    }
     indices_.push_back(first);
-    indices_.insert(indices_.end(), A.innerIndexPtr() + at, A.innerIndexPtr() + at + length);
-    if (stencil) values_.insert(values_.end(), values, values + length);
     for (Index i = 0; i < rows && !stencil; i += 2) {
       for (Index k = 0; k < length; ++k) {
         values_.push_back(values[i * length + k]);
@@ -177,6 +191,20 @@ void SparseProduct<Scalar>::add_band(const SparseMatrix<Scalar>& A, int first, i
       }
     }
   }
+}
+
+template <class Scalar>
+bool SparseProduct<Scalar>::repeats_last_band(const SparseMatrix<Scalar>& A, int first,
+                                              Group band) const {
+  if (groups_.size() == blocks_.back().group) return false;
+  const Group last = groups_.back();
+  if (last.kind != band.kind || last.rows != band.rows || last.length != band.length) return false;
+  const int at = A.outerIndexPtr()[first];
+  const auto firsts = indices_.end() - last.copies;
+  const auto moved = [by = first - *firsts](int above, int below) { return below == above + by; };
+  return std::equal(firsts - last.length, firsts, A.innerIndexPtr() + at, moved) &&
+         (band.kind == Group::Kind::band ||
+          std::equal(values_.end() - last.length, values_.end(), A.valuePtr() + at));
 }
 
 template <class Scalar>
@@ -210,11 +238,11 @@ template <class Scalar>
       values += entries;
     } else if constexpr (has_bands<Scalar>) {
       const bool stencil = group.kind == Group::Kind::stencil;
-      (stencil ? multiply_band<true>
-               : multiply_band<false>)({indices + 1, values, group.length, group.rows}, x,
-                                       y + indices[0]);
-      indices += 1 + group.length;
-      values += stencil ? group.length : entries;
+      (stencil
+           ? multiply_band<true>
+           : multiply_band<false>)({indices, values, group.length, group.rows, group.copies}, x, y);
+      indices += group.length + group.copies;
+      values += stencil ? group.length : entries * group.copies;
     }
   }
 }

@@ -16,6 +16,23 @@ template <class Scalar> Vector<Scalar> integers(Index size, std::uint64_t seed) 
   return v;
 }
 
+/// Compares the laid-out product with the plain one, and gives the rows that lie on diagonals.
+Index check_product(const SparseMatrix<double>& A, Random& random) {
+  const Vector<double> x = random.vector<double>(A.cols()) / 7;
+  const Vector<double> u = random.vector<double>(A.rows()) / 7;
+  Vector<double> expected;
+  kernels::multiply(A, x, expected);
+
+  const SparseProduct<double> product(A);
+  Vector<double> y;
+  product.multiply(x, y);
+  CHECK(y == expected);
+  y.setOnes();
+  CHECK(product.multiply_and_dot(x, y, u) == kernels::dot(u, expected));
+  CHECK(y == expected);
+  return product.rows_on_diagonals();
+}
+
 } // namespace
 
 TEMPLATE_TEST_CASE("each kernel equals a plain loop at every length", "[kernels]", double, float,
@@ -121,19 +138,28 @@ TEST_CASE("a product along diagonals has the digits of one by rows", "[kernels]"
     }
   }
   A->finalize();
-  const Vector<double> x = random.vector<double>(n + 3) / 7;
-  const Vector<double> u = random.vector<double>(n) / 7;
-  Vector<double> expected;
-  kernels::multiply(*A, x, expected);
+  const Index on_diagonals = check_product(*A, random);
+  if (n > 500 && diagonals < 70) CHECK(on_diagonals > 0.9 * n);
+}
 
-  const SparseProduct<double> product(*A);
-  Vector<double> y;
-  product.multiply(x, y);
-  CHECK(y == expected);
-  y.setOnes();
-  CHECK(product.multiply_and_dot(x, y, u) == kernels::dot(u, expected));
-  CHECK(y == expected);
-  if (n > 500 && diagonals < 70) CHECK(product.rows_on_diagonals() > 0.9 * n);
+TEST_CASE("so has that of a grid, whether or not its lines are alike", "[kernels]") {
+  const Index side = GENERATE(23, 46);
+  const std::string unlike = GENERATE("", "weights", "columns", "entries");
+  const Index n = side * side;
+  Random random(side);
+  SparseMatrix<double> A(n, n);
+  for (Index i = 0; i < n; ++i) {
+    A.startVec(i);
+    const bool other = i / side % 3 == 2;
+    const Index reach = other && unlike == "columns" ? 2 * side : side;
+    const double scale = other && unlike == "weights" ? 1.1 : 1;
+    for (const Index j : {i - reach, i - 1, i, i + 1, i + reach}) {
+      if (j < 0 || j >= n || (std::abs(j - i) == 1 && j / side != i / side)) continue;
+      A.insertBack(i, j) = unlike == "entries" ? random.next() / 3 : scale * (j > i ? 0.3 : -0.7);
+    }
+  }
+  A.finalize();
+  CHECK(check_product(A, random) > 0.8 * n);
 }
 
 TEST_CASE("the norm survives entries whose squares do not", "[kernels]") {

@@ -35,10 +35,13 @@ private:
     Kind kind;
     int rows;
     int length;
+    /// A band may come again further down, as the lines of a grid do.
+    int copies = 1;
   };
 
   void lay_out(const SparseMatrix<Scalar>& A, int first, int end);
   void add_band(const SparseMatrix<Scalar>& A, int first, int rows);
+  [[nodiscard]] bool repeats_last_band(const SparseMatrix<Scalar>& A, int first, Group band) const;
   void add_loose(const SparseMatrix<Scalar>& A, std::vector<int> rows);
   void multiply_block(std::size_t block, const Scalar* x, Scalar* y) const;
 
