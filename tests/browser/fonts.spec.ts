@@ -35,13 +35,15 @@ test("the cut-down fonts draw every sign of every formula that the whole ones do
       .join("")
       .replaceAll("krylov-", "x-"),
   );
-  // A sign that falls back to another font has another width.
+  // A sign that falls back to another font has another width. Hinting would move it too, and the
+  // cut-down fonts have no hints.
   const measure = (signs) =>
     signs.map(([sign, ...font]) => {
       const context = Object.assign(new OffscreenCanvas(1, 1).getContext("2d"), {
         font: font.join(""),
+        textRendering: "geometricPrecision",
       });
-      return `${sign} ${font.join("")} ${context.measureText(sign).width.toFixed(0)}`;
+      return `${sign} ${font.join("")} ${context.measureText(sign).width.toFixed(1)}`;
     });
   const cut = await page.evaluate(measure, signs);
   await page.addScriptTag({ path: inProject("dist/whole-fonts.js") });
