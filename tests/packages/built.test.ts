@@ -10,31 +10,31 @@ const { run, at, example } = outside();
 const command = at("node_modules/.bin/krylov-lab");
 const lab = (...words) => run(process.execPath, command, ...words, "--lang", "en");
 
-beforeAll(() => {
+beforeAll(async () => {
   // What npm would pack, without building it a second time.
   const { scripts: _scripts, ...manifest } = JSON.parse(readFileSync(inProject("package.json")));
   for (const folder of manifest.files)
     cpSync(inProject(folder), at("source", folder), { recursive: true });
   writeFileSync(at("source/package.json"), JSON.stringify(manifest));
-  run(
+  await run(
     "npm",
     "install",
     "--offline",
     "--no-audit",
-    `./${run("npm", "pack", "./source", "--silent").trim()}`,
+    `./${(await run("npm", "pack", "./source", "--silent")).trim()}`,
   );
   rmSync(at("source"), { recursive: true });
   cpSync(inProject("tests/samples/lesson-v2"), at("mine"), { recursive: true });
 });
 
-test("the tarball's API runs, and its types check", () => {
+test("the tarball's API runs, and its types check", async () => {
   const program = `import { solve } from "krylov-lab";
 const run = await solve({ problem: { name: "poisson2d" }, method: { name: "cg" } });
 console.log(run.iterations.toFixed());`;
   writeFileSync(at("use.mjs"), program);
-  expect(run(process.execPath, "use.mjs")).toBe("36\n");
+  expect(await run(process.execPath, "use.mjs")).toBe("36\n");
   writeFileSync(at("use.ts"), `${program}\n// @ts-expect-error\nrun.colour;\n`);
-  run(
+  await run(
     inProject("node_modules/.bin/tsc"),
     "--strict",
     "--noEmit",
@@ -46,12 +46,12 @@ console.log(run.iterations.toFixed());`;
   );
 });
 
-test("its command line solves", () => {
-  expect(lab("solve", inProject("tests/fuzz/seeds/small.rua"))).toMatch(/GMRES +Converged/);
+test("its command line solves", async () => {
+  expect(await lab("solve", inProject("tests/fuzz/seeds/small.rua"))).toMatch(/GMRES +Converged/);
 });
 
-test("it builds a lecturer's lesson as a site, a single file and SCORM", () => {
-  for (const format of ["site", "single", "scorm"]) lab("build", "mine", "--format", format);
+test("it builds a lecturer's lesson as a site, a single file and SCORM", async () => {
+  for (const format of ["site", "single", "scorm"]) await lab("build", "mine", "--format", format);
   const zipped = unzipSync(readFileSync(at("scorm/mine-scorm.zip")));
   for (const page of [
     readFileSync(at("site/en/mine.html")),
@@ -65,24 +65,24 @@ test("it builds a lecturer's lesson as a site, a single file and SCORM", () => {
   );
 });
 
-test("a lesson may be in one language, and carries its pictures", () => {
+test("a lesson may be in one language, and carries its pictures", async () => {
   cpSync(at("mine"), at("course/01-mía"), { recursive: true });
   rmSync(at("course/01-mía/en.md"));
   writeFileSync(at("course/01-mía/a b.svg"), "<svg/>");
   writeFileSync(at("course/01-mía/es.md"), "\n![Un dibujo](<a b.svg>)\n", { flag: "a" });
-  lab("build", "course", "--out", "spanish");
+  await lab("build", "course", "--out", "spanish");
   expect(readFileSync(at("spanish/es/mía.html"), "utf8")).toContain(
     '<img src="data:image/svg+xml;base64,PHN2Zy8+"',
   );
   expect(existsSync(at("spanish/en"))).toBe(false);
 });
 
-test("a build refuses a false claim, and a folder that holds other files", () => {
-  expect(() => lab("build", "mine", "--out", "mine")).toThrow(/already holds other files/);
+test("a build refuses a false claim, and a folder that holds other files", async () => {
+  await expect(lab("build", "mine", "--out", "mine")).rejects.toThrow(/already holds other files/);
   cpSync(at("mine"), at("false"), { recursive: true });
   const data = at("false/experiments.json");
   writeFileSync(data, readFileSync(data, "utf8").replace("cg < restarted", "cg > restarted"));
-  expect(() => lab("build", "false", "--out", "never")).toThrow(/is false/);
+  await expect(lab("build", "false", "--out", "never")).rejects.toThrow(/is false/);
   expect(existsSync(at("never"))).toBe(false);
 });
 
@@ -113,7 +113,7 @@ test("the server listens on loopback, and serves nothing outside the site", asyn
   expect(await status("/", { host: "elsewhere.example" })).toBe(403);
 });
 
-test("the C++ core installs, and is found by find_package", () => {
-  run("cmake", "--install", inProject("build/native"), "--prefix", at("prefix"));
-  expect(example(`-DCMAKE_PREFIX_PATH=${at("prefix")}`)).toBe("converged in 36 products\n");
+test("the C++ core installs, and is found by find_package", async () => {
+  await run("cmake", "--install", inProject("build/native"), "--prefix", at("prefix"));
+  expect(await example(`-DCMAKE_PREFIX_PATH=${at("prefix")}`)).toBe("converged in 36 products\n");
 });

@@ -5,10 +5,10 @@ import { outside } from "./support.ts";
 
 const { run, example } = outside();
 
-test("the npm package installs from a git address", () => {
-  run("npm", "install", "--no-audit", `git+${pathToFileURL(inProject())}`);
+test("the npm package installs from a git address", async () => {
+  await run("npm", "install", "--no-audit", `git+${pathToFileURL(inProject())}`);
   expect(
-    run(
+    await run(
       "node_modules/.bin/krylov-lab",
       "solve",
       inProject("tests/samples/experiment-v1.json"),
@@ -18,9 +18,9 @@ test("the npm package installs from a git address", () => {
   ).toContain("Converged");
 });
 
-test("the C++ core works through FetchContent", () => {
+test("the C++ core works through FetchContent", async () => {
   expect(
-    example(
+    await example(
       `-DKRYLOV_REPOSITORY=${inProject()}`,
       "-DCMAKE_UNITY_BUILD=ON",
       "-DCMAKE_UNITY_BUILD_BATCH_SIZE=0",

@@ -1,7 +1,8 @@
-import { execFileSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { promisify } from "node:util";
 import { afterAll } from "vitest";
 import { inProject } from "../../web/site/paths.ts";
 
@@ -10,14 +11,15 @@ export function outside() {
   const folder = mkdtempSync(join(tmpdir(), "krylov-"));
   afterAll(() => rmSync(folder, { recursive: true }));
   writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
-  const run = (command, ...words) =>
-    execFileSync(command, words, { cwd: folder, encoding: "utf8", stdio: "pipe" });
+  // Vitest fails a worker that is blocked for a minute, as it would be by a build.
+  const run = async (command, ...words) =>
+    (await promisify(execFile)(command, words, { cwd: folder })).stdout;
   return {
     run,
     at: (...path) => join(folder, ...path),
     /** What the C++ example prints. */
-    example(...settings) {
-      run(
+    async example(...settings) {
+      await run(
         "cmake",
         "-S",
         inProject("tests/packages/example"),
@@ -27,7 +29,7 @@ export function outside() {
         "Ninja",
         ...settings,
       );
-      run("cmake", "--build", "example");
+      await run("cmake", "--build", "example");
       return run("example/example");
     },
   };
