@@ -12,8 +12,20 @@ namespace {
 
 using Rows = std::span<const TextRow>;
 
+bool is_word(std::string_view cell) {
+  return text::kind_of(text::trimmed(cell)) == text::CellKind::word;
+}
+
+/// A spreadsheet shows "###" for a number that is too wide for its column.
+bool starts_with_hidden_number(std::string_view line) {
+  const std::size_t end = line.find_first_not_of('#');
+  return line.starts_with("###") && end != std::string_view::npos &&
+         end == line.find_first_of(",;\t") && text::is_digit(line.back());
+}
+
 bool is_comment(std::string_view line) {
   const bool error_value =
+      starts_with_hidden_number(line) ||
       text::kind_of(line.substr(0, line.find_first_of(",;\t "))) == text::CellKind::numeric;
   return line.starts_with('%') || line.starts_with("//") || (line.starts_with('#') && !error_value);
 }
@@ -95,11 +107,16 @@ Document with_separator(Rows rows, char separator, const ReadOptions& options) {
   return either(point, comma, options);
 }
 
-bool blames_a_word(const Error& error) {
+/// Whether the faulty cell, or its line taken as one cell, could pass for a title.
+bool blames_a_word(const Error& error, Rows rows) {
   if (std::string_view(error.what()) != "bad-cell") return false;
   const auto& word = std::get<std::string>(error.details().at("word"));
-  return text::kind_of(word) == text::CellKind::word ||
-         std::none_of(word.begin(), word.end(), text::is_digit);
+  const double line = std::get<double>(error.details().at("line"));
+  const auto is_faulty_word = [line](const TextRow& row) {
+    return static_cast<double>(row.line) == line && is_word(row.text);
+  };
+  return is_word(word) || std::none_of(word.begin(), word.end(), text::is_digit) ||
+         std::any_of(rows.begin(), rows.end(), is_faulty_word);
 }
 
 Document with_commas_or_blanks(Rows rows, const ReadOptions& options) {
@@ -111,7 +128,7 @@ Document with_commas_or_blanks(Rows rows, const ReadOptions& options) {
     try {
       return with_separator(rows, ',', options);
     } catch (const Error& error) {
-      if (blames_a_word(error)) slip = error;
+      if (blames_a_word(error, rows)) slip = error;
       throw;
     }
   };
@@ -134,7 +151,15 @@ Document with_semicolons(Rows rows, const ReadOptions& options) {
     return row.text.find_first_not_of("; \t", row.text.find(';')) == std::string_view::npos;
   });
   if (only_at_ends) return ends.read();
-  if (sample.size() > 1) return cells.read();
+  // A faulty last cell keeps its line out of the sample, but not from being a row.
+  const auto starts_with_number = [](const TextRow& row) {
+    const std::size_t end = row.text.find(';');
+    return end != std::string_view::npos &&
+           text::parse_cell(text::trimmed(row.text.substr(0, end)), true);
+  };
+  if (sample.size() > 1 || std::count_if(rows.begin(), rows.end(), starts_with_number) > 1) {
+    return cells.read();
+  }
   const bool one_list = !has_mark(sample, ',') && !has_mark(sample, ' ');
   return one_list ? cells.read() : either(ends, cells, options);
 }
@@ -154,9 +179,24 @@ Document with_tabs(Rows rows, const ReadOptions& options) {
   }
 }
 
+/// Cells parted by commas need no quotes around a label such as "north; coast".
+bool has_marks_in_labels_only(Rows sample) {
+  const auto marks_in_label = [](const TextRow& row) {
+    const std::size_t comma = row.text.find(',');
+    const std::size_t mark = row.text.find_last_of(";\t");
+    if (comma == std::string_view::npos || !is_word(row.text.substr(0, comma))) return false;
+    if (mark == std::string_view::npos) return true;
+    const std::string_view after = row.text.substr(mark + 1, comma - mark - 1);
+    return mark < comma && std::none_of(after.begin(), after.end(), text::is_digit);
+  };
+  return std::all_of(sample.begin(), sample.end(), marks_in_label) &&
+         (has_mark(sample, ';') || has_mark(sample, '\t'));
+}
+
 Document any_table(Rows rows, const ReadOptions& options) {
   if (rows.empty()) throw Error("empty-input");
   const Rows sample = sample_of(rows);
+  if (has_marks_in_labels_only(sample)) return with_separator(rows, ',', options);
   if (has_mark(sample, '\t')) return with_tabs(rows, options);
   if (has_mark(sample, ';')) return with_semicolons(rows, options);
   if (has_mark(sample, '|') && !has_mark(sample, ' ')) return with_separator(rows, '|', options);
