@@ -34,4 +34,6 @@ enum class CellKind {
 
 CellKind kind_of(std::string_view cell);
 
+inline bool is_word(std::string_view cell) { return kind_of(cell) == CellKind::word; }
+
 } // namespace krylov::text

@@ -89,7 +89,7 @@ private:
     const std::string_view label = cells_of(body_[1])[0];
     const bool labelled = last.word_first || label == "0" || label == "1";
     std::span<const std::string_view> cells = cells_of(body_[0]);
-    if (cells[0].empty() || (!last.word_first && text::kind_of(cells[0]) == CellKind::word)) {
+    if (cells[0].empty() || (!last.word_first && text::is_word(cells[0]))) {
       cells = cells.subspan(1);
     }
     const Index width = last.filled() - 1;
@@ -160,10 +160,7 @@ private:
   }
 
   [[nodiscard]] bool has_labels() const {
-    const auto is_word = [](std::string_view cell) {
-      return text::kind_of(cell) == CellKind::word;
-    };
-    const bool words = std::all_of(first_column_.begin(), first_column_.end(), is_word);
+    const bool words = std::all_of(first_column_.begin(), first_column_.end(), text::is_word);
     const Index width = std::ssize(columns_);
     return words || (empty_corner_ && columns_[0] == 0 && width > 2 && header_cells_ == width - 1);
   }

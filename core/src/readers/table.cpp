@@ -12,10 +12,6 @@ namespace {
 
 using Rows = std::span<const TextRow>;
 
-bool is_word(std::string_view cell) {
-  return text::kind_of(text::trimmed(cell)) == text::CellKind::word;
-}
-
 /// A spreadsheet shows "###" for a number that is too wide for its column.
 bool starts_with_hidden_number(std::string_view line) {
   const std::size_t end = line.find_first_not_of('#');
@@ -113,9 +109,9 @@ bool blames_a_word(const Error& error, Rows rows) {
   const auto& word = std::get<std::string>(error.details().at("word"));
   const double line = std::get<double>(error.details().at("line"));
   const auto is_faulty_word = [line](const TextRow& row) {
-    return static_cast<double>(row.line) == line && is_word(row.text);
+    return static_cast<double>(row.line) == line && text::is_word(text::trimmed(row.text));
   };
-  return is_word(word) || std::none_of(word.begin(), word.end(), text::is_digit) ||
+  return text::is_word(word) || std::none_of(word.begin(), word.end(), text::is_digit) ||
          std::any_of(rows.begin(), rows.end(), is_faulty_word);
 }
 
@@ -181,15 +177,17 @@ Document with_tabs(Rows rows, const ReadOptions& options) {
 
 /// Cells parted by commas need no quotes around a label such as "north; coast".
 bool has_marks_in_labels_only(Rows sample) {
-  const auto marks_in_label = [](const TextRow& row) {
+  const auto is_label_and_commas = [](const TextRow& row) {
     const std::size_t comma = row.text.find(',');
+    if (comma == std::string_view::npos) return false;
+    const std::string_view label = row.text.substr(0, comma);
+    if (!text::is_word(text::trimmed(label))) return false;
     const std::size_t mark = row.text.find_last_of(";\t");
-    if (comma == std::string_view::npos || !is_word(row.text.substr(0, comma))) return false;
     if (mark == std::string_view::npos) return true;
-    const std::string_view after = row.text.substr(mark + 1, comma - mark - 1);
-    return mark < comma && std::none_of(after.begin(), after.end(), text::is_digit);
+    // In "north;4,5" the semicolon parts cells, and the comma is a decimal one.
+    return mark < comma && std::none_of(label.begin() + mark, label.end(), text::is_digit);
   };
-  return std::all_of(sample.begin(), sample.end(), marks_in_label) &&
+  return std::all_of(sample.begin(), sample.end(), is_label_and_commas) &&
          (has_mark(sample, ';') || has_mark(sample, '\t'));
 }
 
