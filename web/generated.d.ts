@@ -1,4 +1,4 @@
-/** Modules that site/generated-modules.ts makes at build time. */
+/** Modules that site/assets/generated-modules.ts makes at build time. */
 
 declare module "generated:loader" {
   const loader: import("./engine/core.ts").CoreLoader;
@@ -17,7 +17,7 @@ declare module "generated:engine" {
 }
 
 declare module "generated:*-fonts" {
-  const fonts: import("./element/fonts.ts").EmbeddedFont[];
+  const fonts: import("./io/fonts.ts").EmbeddedFont[];
   export default fonts;
 }
 

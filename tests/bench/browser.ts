@@ -1,7 +1,7 @@
 import { createServer } from "node:http";
 import { chromium } from "@playwright/test";
 import sirv from "sirv";
-import { dist, inProject } from "../../web/site/paths.ts";
+import { dist, inProject } from "../../web/site/project/paths.ts";
 
 /** Chromium, with the site and Pyodide on a server of this machine. */
 export async function withBrowser(use) {

@@ -2,7 +2,7 @@
 
 import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { inProject } from "../../web/site/paths.ts";
+import { inProject } from "../../web/site/project/paths.ts";
 import { withBrowser } from "./browser.ts";
 import { median, row, table } from "./report.ts";
 
@@ -69,7 +69,9 @@ function timeActions([id, kind]) {
     return spent;
   };
   const slide = (place) =>
-    Object.assign(find(".knob input"), { value: place }).dispatchEvent(new Event("input"));
+    Object.assign(find(".figure-control input"), { value: place }).dispatchEvent(
+      new Event("input"),
+    );
   const press = (name) => find(`button.${name}`).click();
   return (async () => {
     lab.scrollIntoView();

@@ -3,8 +3,8 @@
 import { execFileSync } from "node:child_process";
 import { unwrap } from "../../web/engine/core.ts";
 import { onlyRequest } from "../../web/engine/request.ts";
-import { loadCompiledCore } from "../../web/site/compiled-core.ts";
-import { inProject } from "../../web/site/paths.ts";
+import { loadCompiledCore } from "../../web/site/project/compiled-core.ts";
+import { inProject } from "../../web/site/project/paths.ts";
 import { median, row, table, timed, watchMemory } from "./report.ts";
 
 const memory = watchMemory();

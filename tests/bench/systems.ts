@@ -1,7 +1,7 @@
 /** The systems that the contenders solve, and the methods that each is given. */
 
 import { existsSync, readFileSync } from "node:fs";
-import { inProject } from "../../web/site/paths.ts";
+import { inProject } from "../../web/site/project/paths.ts";
 
 /** A graph Laplacian with about 11 entries a row at random places, scaled so that it is slow to solve. */
 function randomMatrix(order) {

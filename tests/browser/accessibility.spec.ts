@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { inProject } from "../../web/site/paths.ts";
+import { inProject } from "../../web/site/project/paths.ts";
 import { catalogues, expect, onDisk, openEmbedded, test } from "./support.ts";
 import { openWorkbench } from "./workbench.ts";
 
@@ -67,8 +67,8 @@ for (const [language, colorScheme] of looksFor(1)) {
         .evaluateAll((all) => all.map((each) => each.setAttribute("open", "")));
       expect(await findings(page)).toEqual([]);
     }
-    const bench = await openWorkbench(page, undefined, language);
-    await bench.finished(3);
+    const workbench = await openWorkbench(page, undefined, language);
+    await workbench.finished(3);
     await page.locator(".runs td button").first().click();
     expect(await findings(page)).toEqual([]);
     await page.getByRole("button", { name: catalogues[language].site.embed }).click();

@@ -1,15 +1,15 @@
 /** Answers the exercises of a lesson as a student would. */
 
-import { placeOf } from "../../web/element/figure.ts";
 import { withSettings } from "../../web/engine/paths.ts";
 import { read } from "../../web/engine/readings.ts";
-import { coreSeed } from "../../web/exercises/spec.ts";
 import { Numbers } from "../../web/i18n/numbers.ts";
-import { loadCompiledCore } from "../../web/site/compiled-core.ts";
-import { Workshop } from "../../web/site/workshop.ts";
+import { coreSeed } from "../../web/model/exercise-spec.ts";
+import { placeOf } from "../../web/model/figure.ts";
+import { LessonRunner } from "../../web/site/lesson-data/lesson-runner.ts";
+import { loadCompiledCore } from "../../web/site/project/compiled-core.ts";
 import { catalogues, expect } from "./support.ts";
 
-const { engine } = new Workshop(await loadCompiledCore(), catalogues);
+const { engine } = new LessonRunner(await loadCompiledCore(), catalogues);
 
 export const specOf = async (exercise) => JSON.parse(await exercise.getAttribute("spec"));
 
@@ -34,9 +34,9 @@ export async function blanksOf(exercise, seed = 1) {
 }
 
 export async function turn(root, path, place) {
-  const knob = root.locator(`[data-knob="${path}"]`);
-  if (await knob.locator("input").count()) await knob.locator("input").fill(String(place));
-  else await knob.locator("button").nth(place).click();
+  const control = root.locator(`[data-control="${path}"]`);
+  if (await control.locator("input").count()) await control.locator("input").fill(String(place));
+  else await control.locator("button").nth(place).click();
 }
 
 async function choose(exercise, right) {
@@ -82,7 +82,7 @@ export const answerers = {
   },
   async goal(exercise, { controls, experiment, solutions }) {
     await check(exercise, "wrong");
-    await expect(exercise.locator(".knobs")).toBeVisible();
+    await expect(exercise.locator(".figure-controls")).toBeVisible();
     for (const control of controls) {
       await turn(exercise, control.set, placeOf(control, withSettings(experiment, solutions[0])));
     }

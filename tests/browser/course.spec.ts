@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { inProject } from "../../web/site/paths.ts";
+import { inProject } from "../../web/site/project/paths.ts";
 import { answerers, specOf, turn } from "./answers.ts";
 import { catalogues, expect, labIn, onDisk, test } from "./support.ts";
 
@@ -36,8 +36,8 @@ async function runFigure(root, language) {
   const looks = [await appearance(root)];
   // The iteration goes last: at its start, all settings look alike.
   for (const { set, values } of controls.toSorted((a, b) => !a.values - !b.values)) {
-    const knob = lab.find(`[data-knob="${set}"]`);
-    const atFirst = await knob.evaluate(
+    const control = lab.find(`[data-control="${set}"]`);
+    const atFirst = await control.evaluate(
       (element) =>
         element.querySelector("input")?.value === "0" ||
         element.querySelector("button")?.ariaPressed === "true",

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { strFromU8, unzipSync } from "fflate";
-import { inProject } from "../../web/site/paths.ts";
+import { inProject } from "../../web/site/project/paths.ts";
 import { solveOne, stepOnce, test } from "./hosting.ts";
 import { expect, labIn, onDisk } from "./support.ts";
 import { openWorkbench } from "./workbench.ts";
@@ -83,11 +83,11 @@ test("the workbench embeds a system of one's own, and its label stays text", asy
   host,
 }) => {
   const label = "'><b>ñ&amp;";
-  const bench = await openWorkbench(page, {
+  const workbench = await openWorkbench(page, {
     problem: { matrix: "[2 -1; -1 2]" },
     methods: [{ name: "cg", label }, { name: "gmres" }],
   });
-  await bench.finished(2);
+  await workbench.finished(2);
   const element = await snippet(page, { way: "element", site: `${await host()}/lab/` });
   const frame = await snippet(page, { way: "frame", subject: "1" });
   await page.goto(`${await host({ "course.html": element + frame })}/course.html`);

@@ -11,11 +11,11 @@ test("the chart, the table, the histories and the system are saved", async ({ pa
     problem: { name: "convection2d" },
     methods: [{ name: "gmres", label }, { name: "bicg" }],
   };
-  const bench = await openWorkbench(page, experiment);
-  await bench.finished(2);
+  const workbench = await openWorkbench(page, experiment);
+  await workbench.finished(2);
   const [gmres] = await compare(experiment);
 
-  const png = await bench.save("png");
+  const png = await workbench.save("png");
   expect([png.toString("ascii", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 1920]);
   const drawing = await page.evaluate(
     (text) => {
@@ -25,22 +25,22 @@ test("the chart, the table, the histories and the system are saved", async ({ pa
         points: svg.querySelector("polyline").points.length,
       };
     },
-    String(await bench.save("svg")),
+    String(await workbench.save("svg")),
   );
   expect(drawing.texts).toContain(label);
   expect(drawing.points).toBe(gmres.residuals.length);
 
-  const lines = String(await bench.save("csv")).split("\r\n");
+  const lines = String(await workbench.save("csv")).split("\r\n");
   expect(lines[3]).toBe(`"'${label.replace('"', '""')}",2,2,${gmres.residuals[2]}`);
-  expect(String(await bench.save("latex"))).toContain(
+  expect(String(await workbench.save("latex"))).toContain(
     `\\&\\_ & Converged & ${gmres.iterations} & `,
   );
-  expect(String(await bench.save("matlab"))).toContain(`disp('${label.replace("'", "''")}');`);
+  expect(String(await workbench.save("matlab"))).toContain(`disp('${label.replace("'", "''")}');`);
 
-  const system = { matrix: await bench.save("matrix"), rhs: await bench.save("rhs") };
+  const system = { matrix: await workbench.save("matrix"), rhs: await workbench.save("rhs") };
   expect(await describe(system)).toEqual(await describe(experiment.problem));
   expect(
-    String(await bench.save("x"))
+    String(await workbench.save("x"))
       .trim()
       .split("\n")
       .slice(2)
@@ -77,10 +77,10 @@ const scripted = {
 
 for (const [kind, experiment] of Object.entries(scripted)) {
   test(`the Python script repeats the early residuals: ${kind}`, async ({ page }, info) => {
-    const bench = await openWorkbench(page, experiment);
-    await bench.finished(experiment.methods.length);
+    const workbench = await openWorkbench(page, experiment);
+    await workbench.finished(experiment.methods.length);
     for (const [name, file] of Object.entries({ python: "runs.py", matrix: "A.mtx", rhs: "b.mtx" }))
-      writeFileSync(info.outputPath(file), await bench.save(name));
+      writeFileSync(info.outputPath(file), await workbench.save(name));
     const printed = execFileSync(process.env.PYTHON, ["runs.py"], {
       cwd: info.outputPath(),
       encoding: "utf8",
@@ -92,7 +92,7 @@ for (const [kind, experiment] of Object.entries(scripted)) {
     const runs = await compare(experiment);
     expect(blocks).toHaveLength(runs.length);
     for (const [i, [name, ...lines]] of blocks.entries()) {
-      expect(name).toBe((await bench.rows.nth(i).locator("th").textContent()).trim());
+      expect(name).toBe((await workbench.rows.nth(i).locator("th").textContent()).trim());
       for (let k = 0; k <= 6; k++)
         expect(
           Number(lines[k].trim().split(/\s+/)[1]) / runs[i].residuals[k],

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { loadCompiledCore } from "../../web/site/compiled-core.ts";
-import { inProject } from "../../web/site/paths.ts";
-import { typesetElement } from "../../web/site/typeset.ts";
+import { typesetElement } from "../../web/site/assets/typeset.ts";
+import { loadCompiledCore } from "../../web/site/project/compiled-core.ts";
+import { inProject } from "../../web/site/project/paths.ts";
 import { catalogues, expect, onDisk, test } from "./support.ts";
 
 test("the cut-down fonts draw every sign of every formula that the whole ones do", async ({

@@ -1,6 +1,6 @@
 import { createServer } from "node:http";
 import sirv from "sirv";
-import { dist } from "../../web/site/paths.ts";
+import { dist } from "../../web/site/project/paths.ts";
 import { test as base, expect, labIn } from "./support.ts";
 
 const types = { html: "text/html; charset=utf-8", js: "text/javascript", css: "text/css" };

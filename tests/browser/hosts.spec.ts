@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import puppeteer from "puppeteer-core";
-import { inProject } from "../../web/site/paths.ts";
+import { inProject } from "../../web/site/project/paths.ts";
 import { solveOne, stepOnce, test } from "./hosting.ts";
 import { expect, labIn, onDisk } from "./support.ts";
 

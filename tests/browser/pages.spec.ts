@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { inProject } from "../../web/site/paths.ts";
+import { inProject } from "../../web/site/project/paths.ts";
 import { expect, labIn, onDisk, openLesson, test } from "./support.ts";
 
 test("switching language keeps the place and the state, and so does Back", async ({ page }) => {

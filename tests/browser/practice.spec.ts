@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { inProject } from "../../web/site/paths.ts";
+import { inProject } from "../../web/site/project/paths.ts";
 import { blanksOf, check } from "./answers.ts";
 import { catalogues, expect, onDisk, test } from "./support.ts";
 

@@ -26,7 +26,7 @@ for (const [language, next, previous, converged] of [
   }) => {
     const lab = await openLesson(page, language, "conjugate-gradient", "by-hand");
     const settledText = async () => {
-      await expect(lab.find(".readings")).toHaveAttribute("aria-busy", "false");
+      await expect(lab.find(".identity-checks")).toHaveAttribute("aria-busy", "false");
       return lab.find(".panels").innerText();
     };
     const seen = [];

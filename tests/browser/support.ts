@@ -1,7 +1,7 @@
 import { pathToFileURL } from "node:url";
 import { test as base, expect } from "@playwright/test";
-import { readCatalogues } from "../../web/site/catalogues.ts";
-import { inProject } from "../../web/site/paths.ts";
+import { readCatalogues } from "../../web/site/project/catalogues.ts";
+import { inProject } from "../../web/site/project/paths.ts";
 
 export { expect };
 export const catalogues = readCatalogues();

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { inProject } from "../../web/site/paths.ts";
+import { inProject } from "../../web/site/project/paths.ts";
 import { expect, labIn, onDisk, test } from "./support.ts";
 import { openWorkbench } from "./workbench.ts";
 
@@ -18,40 +18,40 @@ function largeFile(order) {
 test("pasted text is described at once, and a slip is named while the text stays", async ({
   page,
 }) => {
-  const bench = await openWorkbench(page, undefined, "es");
-  await bench.paste("2,5;-1\n-1;2,5");
-  await expect(bench.fact("size")).toHaveText("2 × 2, 4 no nulos");
-  await expect(bench.fact("definiteness")).toContainText("definida positiva");
+  const workbench = await openWorkbench(page, undefined, "es");
+  await workbench.paste("2,5;-1\n-1;2,5");
+  await expect(workbench.fact("size")).toHaveText("2 × 2, 4 no nulos");
+  await expect(workbench.fact("definiteness")).toContainText("definida positiva");
   await expect(page.locator(".advice").first()).toContainText("CG");
 
   await page.keyboard.insertText("\n3;<b>");
-  await expect(page.locator(".reading").getByRole("alert")).toContainText(/línea 3\. «<b>»/);
+  await expect(page.locator(".system-summary").getByRole("alert")).toContainText(/línea 3\. «<b>»/);
   await expect(page.locator("textarea[name=matrix]")).toHaveValue("2,5;-1\n-1;2,5\n3;<b>");
 });
 
 test("text with two readings offers both", async ({ page }) => {
-  const bench = await openWorkbench(page);
-  await bench.paste("1,1,4\n2,2,5\n3,3,6\n1,2,7");
+  const workbench = await openWorkbench(page);
+  await workbench.paste("1,1,4\n2,2,5\n3,3,6\n1,2,7");
   const choices = page.getByRole("button", { name: /^Read it/ });
   await expect(choices).toHaveCount(2);
   await choices.last().click();
-  await expect(bench.fact("size")).toHaveText("4 × 3, 12 nonzeros");
+  await expect(workbench.fact("size")).toHaveText("4 × 3, 12 nonzeros");
 });
 
 test("the grid is edited cell by cell", async ({ page }) => {
-  const bench = await openWorkbench(page);
-  await bench.button("grid").click();
-  await expect(bench.fact("symmetry")).toHaveText("symmetric");
+  const workbench = await openWorkbench(page);
+  await workbench.button("grid").click();
+  await expect(workbench.fact("symmetry")).toHaveText("symmetric");
   await page.locator(".grid input").nth(2).fill("1/3");
-  await expect(bench.fact("symmetry")).toHaveText("not symmetric");
+  await expect(workbench.fact("symmetry")).toHaveText("not symmetric");
 });
 
 test("dropped files become the matrix and its right-hand side", async ({ page }) => {
-  const bench = await openWorkbench(page);
+  const workbench = await openWorkbench(page);
   const matrix = gzipSync(readFileSync(inProject("tests/fuzz/seeds/archive.tar")));
-  await bench.drop({ "mine_b.csv": "2\n3\n6", "<img src=x>.tar.gz": matrix });
-  await expect(bench.fact("size")).toHaveText("3 × 3, 6 nonzeros");
-  await expect(bench.fact("rhs")).toContainText("3 × 1, norm 7");
+  await workbench.drop({ "mine_b.csv": "2\n3\n6", "<img src=x>.tar.gz": matrix });
+  await expect(workbench.fact("size")).toHaveText("3 × 3, 6 nonzeros");
+  await expect(workbench.fact("rhs")).toContainText("3 × 1, norm 7");
   await expect(page.locator(".file b").first()).toHaveText("<img src=x>.tar.gz");
 });
 
@@ -65,19 +65,19 @@ test("eight runs are compared in several workers, and a failure says what to try
     { name: "cg" },
     ...[2, 4, 8].map((s) => ({ name: "idrs", s })),
   ];
-  const bench = await openWorkbench(page, {
+  const workbench = await openWorkbench(page, {
     problem: { name: "cdr3d" },
     methods,
     maxProducts: 600,
   });
-  await bench.finished(7);
+  await workbench.finished(7);
   await page.getByRole("button", { name: "+ Add a run" }).click();
-  await page.locator(".contenders select[name=preconditioner]").last().selectOption("ilu0");
-  await expect(bench.rows.last()).toContainText("Not run");
-  await bench.button("compare").click();
-  await bench.finished(8);
+  await page.locator(".method-list select[name=preconditioner]").last().selectOption("ilu0");
+  await expect(workbench.rows.last()).toContainText("Not run");
+  await workbench.button("compare").click();
+  await workbench.finished(8);
   await expect(page.getByRole("button", { name: "+ Add a run" })).toHaveCount(0);
-  await expect(bench.rows.first().locator("td")).toHaveText([
+  await expect(workbench.rows.first().locator("td")).toHaveText([
     "Converged",
     "123",
     "123",
@@ -99,36 +99,36 @@ test("eight runs are compared in several workers, and a failure says what to try
   await page.mouse.move(box.x + 0.6 * box.width, box.y + 120, { steps: 3 });
   await page.mouse.up();
   await expect(range).toHaveAttribute("data-range", /^1\d\d 3\d\d$/);
-  await bench.button("zoomReset").click();
+  await workbench.button("zoomReset").click();
   await expect(range).toHaveAttribute("data-range", "0 600");
 });
 
 test("a long comparison shows its progress and can be cancelled", async ({ page }) => {
-  const bench = await openWorkbench(page, slow);
-  await expect(bench.rows.first()).toContainText(/Iteration [\d,]+, residual/);
-  await bench.button("cancel").click();
-  await expect(bench.rows).toHaveText([/Cancelled/, /Cancelled/]);
+  const workbench = await openWorkbench(page, slow);
+  await expect(workbench.rows.first()).toContainText(/Iteration [\d,]+, residual/);
+  await workbench.button("cancel").click();
+  await expect(workbench.rows).toHaveText([/Cancelled/, /Cancelled/]);
   await page.locator("input[name=maxIterations]").fill("3");
-  await bench.button("compare").click();
-  await bench.finished(2);
+  await workbench.button("compare").click();
+  await workbench.finished(2);
 });
 
 test("a worker that dies is replaced, and the page says so", async ({ page }) => {
-  const bench = await openWorkbench(page, { ...slow, methods: slow.methods.slice(0, 1) });
-  await expect(bench.rows).toContainText("residual");
+  const workbench = await openWorkbench(page, { ...slow, methods: slow.methods.slice(0, 1) });
+  await expect(workbench.rows).toContainText("residual");
   for (const worker of page.workers()) worker.evaluate(() => self.close()).catch(() => {});
   await expect(page.locator(".remarks")).toContainText("It has been replaced");
   await page.locator("input[name=maxIterations]").fill("3");
-  await bench.button("compare").click();
-  await bench.finished(1);
+  await workbench.button("compare").click();
+  await workbench.finished(1);
 });
 
 test("a student's numbers are checked against a run", async ({ page }) => {
-  const bench = await openWorkbench(page, {
+  const workbench = await openWorkbench(page, {
     problem: { name: "poisson1d", size: 8, rhs: [2, 0, 0, 0, 0, 0, 0, 0] },
     method: { name: "cg" },
   });
-  await bench.finished(1);
+  await workbench.finished(1);
   const [numbers, finding] = [page.locator("textarea[name=numbers]"), page.locator(".finding")];
   await numbers.fill("[1.0, 0.66667, 0.5, 0.4]");
   await expect(finding).toContainText(
@@ -141,16 +141,16 @@ test("a student's numbers are checked against a run", async ({ page }) => {
 });
 
 test("a link restores the experiment and the very line", async ({ page, context }) => {
-  const bench = await openWorkbench(page);
-  await bench.paste("[2 -1; -1 3]");
-  await bench.button("compare").click();
-  await bench.finished(3);
+  const workbench = await openWorkbench(page);
+  await workbench.paste("[2 -1; -1 3]");
+  await workbench.button("compare").click();
+  await workbench.finished(3);
   await page.getByRole("button", { name: "Step through BiCGSTAB" }).click();
   const lab = labIn(page.locator("krylov-lab"));
   await lab.atPosition(0);
   await lab.press("nextLine", 5);
   await lab.atPosition(5);
-  await bench.button("copyLink").click();
+  await workbench.button("copyLink").click();
 
   const other = await context.newPage();
   await other.goto(await page.locator(".link").inputValue());
@@ -164,24 +164,24 @@ test("a link restores the experiment and the very line", async ({ page, context 
 test("Reload, Back and Forward lose nothing, not even a file too large for a link", async ({
   page,
 }) => {
-  const bench = await openWorkbench(page);
-  await bench.paste("[1 2; 3");
-  await bench.drop({ "large.mtx": largeFile(20_000) });
+  const workbench = await openWorkbench(page);
+  await workbench.paste("[1 2; 3");
+  await workbench.drop({ "large.mtx": largeFile(20_000) });
   await expect(page.locator(".too-large")).toBeVisible();
   await expect(page).toHaveURL(/#kept=/);
   await page.reload();
-  await expect(bench.fact("size")).toContainText("20,000 × 20,000");
+  await expect(workbench.fact("size")).toContainText("20,000 × 20,000");
   await page.goBack();
   await expect(page.locator("textarea[name=matrix]")).toHaveValue("[1 2; 3");
   await page.goForward();
-  await expect(bench.fact("size")).toContainText("20,000 × 20,000");
+  await expect(workbench.fact("size")).toContainText("20,000 × 20,000");
 
-  const saved = await bench.save("experiment");
-  await bench.button("builtIn").click();
-  await expect(bench.fact("size")).toContainText("400 × 400");
-  await bench.drop({ "experiment.json": saved });
+  const saved = await workbench.save("experiment");
+  await workbench.button("builtIn").click();
+  await expect(workbench.fact("size")).toContainText("400 × 400");
+  await workbench.drop({ "experiment.json": saved });
   await expect(page.locator(".file b")).toHaveText("large.mtx");
-  await expect(bench.fact("size")).toContainText("20,000 × 20,000");
+  await expect(workbench.fact("size")).toContainText("20,000 × 20,000");
 });
 
 test("a damaged link is named, and the page still works", async ({ page }) => {

@@ -3,7 +3,7 @@ import { cpSync, existsSync, readFileSync, rmSync, symlinkSync, writeFileSync } 
 import { get } from "node:http";
 import { strFromU8, unzipSync } from "fflate";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
-import { inProject } from "../../web/site/paths.ts";
+import { inProject } from "../../web/site/project/paths.ts";
 import { outside } from "./support.ts";
 
 const { run, at, example } = outside();

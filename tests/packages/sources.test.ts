@@ -1,6 +1,6 @@
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { inProject } from "../../web/site/paths.ts";
+import { inProject } from "../../web/site/project/paths.ts";
 import { outside } from "./support.ts";
 
 const { run, example } = outside();

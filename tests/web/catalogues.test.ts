@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { indexSlot } from "../../web/i18n/catalogue.ts";
-import { catalogueFaults, readCatalogues } from "../../web/site/catalogues.ts";
-import { loadCompiledCore } from "../../web/site/compiled-core.ts";
-import { typesetElement } from "../../web/site/typeset.ts";
+import { typesetElement } from "../../web/site/assets/typeset.ts";
+import { catalogueFaults, readCatalogues } from "../../web/site/project/catalogues.ts";
+import { loadCompiledCore } from "../../web/site/project/compiled-core.ts";
 
 const core = await loadCompiledCore();
 

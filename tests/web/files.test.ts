@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { inProject } from "../../web/site/paths.ts";
+import { inProject } from "../../web/site/project/paths.ts";
 import { denseMarket, sparseMarket } from "../../web/workbench/exports/market.ts";
 import { describe, hasMatrices, inspect, publicMatrix, solve } from "./support.ts";
 

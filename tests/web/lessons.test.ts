@@ -2,14 +2,14 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } f
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { readCatalogues } from "../../web/site/catalogues.ts";
-import { loadCompiledCore } from "../../web/site/compiled-core.ts";
-import { evaluate } from "../../web/site/formula.ts";
-import { readCourse, readLesson } from "../../web/site/lessons.ts";
-import { inProject } from "../../web/site/paths.ts";
-import { Workshop } from "../../web/site/workshop.ts";
+import { readCourse, readLesson } from "../../web/site/course/lessons.ts";
+import { evaluate } from "../../web/site/lesson-data/formula.ts";
+import { LessonRunner } from "../../web/site/lesson-data/lesson-runner.ts";
+import { readCatalogues } from "../../web/site/project/catalogues.ts";
+import { loadCompiledCore } from "../../web/site/project/compiled-core.ts";
+import { inProject } from "../../web/site/project/paths.ts";
 
-const workshop = new Workshop(await loadCompiledCore(), readCatalogues());
+const runner = new LessonRunner(await loadCompiledCore(), readCatalogues());
 const same = (text) => text;
 
 function scratch() {
@@ -27,7 +27,7 @@ function copySample(version, folder, files, edit) {
 }
 
 const lessonWith = (version, files, edit) =>
-  readLesson(copySample(version, scratch(), files, edit), workshop);
+  readLesson(copySample(version, scratch(), files, edit), runner);
 
 test("a lesson of format version 1 builds, and newer syntax in it is plain text", async () => {
   const { es } = (await lessonWith(1, "es.md", (text) => text.replace("muestra", "muestra {{cg}}")))
@@ -139,7 +139,7 @@ test("a link to a lesson that is not in the course fails the build", async () =>
   mkdirSync(join(folder, "home"));
   copySample(1, join(folder, "home"), both, same);
   copySample(2, join(folder, "01-sample"), both, (text) => `${text}\n[x](gone.html)\n`);
-  await expect(readCourse(folder, workshop)).rejects.toThrow('"sample" links to gone.html');
+  await expect(readCourse(folder, runner)).rejects.toThrow('"sample" links to gone.html');
 });
 
 test("claims have the usual precedence, and refuse what would mislead", () => {

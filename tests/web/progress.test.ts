@@ -1,7 +1,12 @@
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
-import { merged, progressFrom, progressInFile, progressText } from "../../web/page/progress.ts";
-import { ProgressStore } from "../../web/page/progress-store.ts";
+import {
+  merged,
+  progressFrom,
+  progressInFile,
+  progressText,
+} from "../../web/page/progress/progress.ts";
+import { ProgressStore } from "../../web/page/progress/progress-store.ts";
 import { sample } from "./support.ts";
 
 const saved = sample("progress-v1.json");

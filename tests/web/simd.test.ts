@@ -2,8 +2,8 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { unpackLzma } from "../../web/engine/lzma.ts";
-import { wasmBytes } from "../../web/site/compiled-core.ts";
-import { compiledCore, inProject } from "../../web/site/paths.ts";
+import { wasmBytes } from "../../web/site/project/compiled-core.ts";
+import { compiledCore, inProject } from "../../web/site/project/paths.ts";
 
 test.each(["krylov-lab.js", "krylov-lab.mjs"])("%s ships the compiled binary, once", (name) => {
   const embedded = readFileSync(inProject("dist", name), "utf8")

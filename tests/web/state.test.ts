@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { destination } from "../../web/element/timeline.ts";
-import { fromFragment, toFragment } from "../../web/page/link.ts";
-import { decadesOf, pointsOf } from "../../web/views/chart-data.ts";
+import { destination } from "../../web/model/timeline.ts";
+import { fromFragment, toFragment } from "../../web/page/address/link.ts";
+import { decadesOf, pointsOf } from "../../web/views/charts/chart-data.ts";
 import { sample } from "./support.ts";
 
 test("a link of format version 1 opens whole", () => {

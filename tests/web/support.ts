@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { inProject } from "../../web/site/paths.ts";
+import { inProject } from "../../web/site/project/paths.ts";
 
 export * from "../../dist/krylov-lab.mjs";
 

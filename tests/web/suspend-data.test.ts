@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { suspendedFrom, suspendText } from "../../web/page/suspend-data.ts";
+import { suspendedFrom, suspendText } from "../../web/page/hosts/suspend-data.ts";
 import { sample } from "./support.ts";
 
 const stored = suspendedFrom(sample("scorm-v1.json"));

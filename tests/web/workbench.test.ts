@@ -1,10 +1,10 @@
 import { expect, describe as group, test } from "vitest";
 import { Translator } from "../../web/i18n/translator.ts";
-import { readCatalogues } from "../../web/site/catalogues.ts";
-import { benchFrom } from "../../web/workbench/bench.ts";
-import { checkNumbers, lastNumbersIn } from "../../web/workbench/check-numbers.ts";
+import { readCatalogues } from "../../web/site/project/catalogues.ts";
 import { historiesCsv, latexText } from "../../web/workbench/exports/tables.ts";
-import { benchInFragment, experimentText, fragmentOf } from "../../web/workbench/link.ts";
+import { checkNumbers, lastNumbersIn } from "../../web/workbench/state/check-numbers.ts";
+import { experimentText, fragmentOf, workbenchInFragment } from "../../web/workbench/state/link.ts";
+import { workbenchFrom } from "../../web/workbench/state/workbench-state.ts";
 import { compare, sample, solve } from "./support.ts";
 
 const english = new Translator("en", readCatalogues().en);
@@ -13,9 +13,9 @@ group("stored formats", () => {
   const stored = JSON.parse(sample("workbench-v1.json"));
 
   test("an experiment file and a link of version 1 open whole", async () => {
-    const bench = benchFrom(stored);
-    expect(JSON.parse(experimentText(bench))).toEqual(stored);
-    expect(await benchInFragment(sample("workbench-link-v1.txt").trim())).toEqual(bench);
+    const workbench = workbenchFrom(stored);
+    expect(JSON.parse(experimentText(workbench))).toEqual(stored);
+    expect(await workbenchInFragment(sample("workbench-link-v1.txt").trim())).toEqual(workbench);
   });
 
   test("the API runs what the workbench saves", async () => {
@@ -27,13 +27,13 @@ group("stored formats", () => {
 
   test("the workbench opens an experiment of the API", async () => {
     const experiment = JSON.parse(sample("experiment-v1.json"));
-    const [run] = await compare(benchFrom(experiment));
+    const [run] = await compare(workbenchFrom(experiment));
     expect(run.residuals).toEqual((await solve(experiment)).residuals);
   });
 
   test("a link that is cut short, too long or newer is refused by name", async () => {
-    const link = await fragmentOf(benchFrom(stored));
-    const codeOf = (fragment) => benchInFragment(fragment).catch(({ code }) => code);
+    const link = await fragmentOf(workbenchFrom(stored));
+    const codeOf = (fragment) => workbenchInFragment(fragment).catch(({ code }) => code);
     expect(await codeOf(link.slice(0, -9))).toBe("bad-link");
     expect(await codeOf(link + "A".repeat(8000))).toBe("bad-link");
     expect(await codeOf(link.replace("=1.", "=2."))).toBe("newer-version");
@@ -41,7 +41,9 @@ group("stored formats", () => {
 
   test("a large system has no link", async () => {
     const text = Array.from({ length: 3000 }, (_, i) => Math.sin(i)).join("\n");
-    expect(await fragmentOf(benchFrom({ ...stored, problem: { matrix: text } }))).toBeUndefined();
+    expect(
+      await fragmentOf(workbenchFrom({ ...stored, problem: { matrix: text } })),
+    ).toBeUndefined();
   });
 });
 
@@ -68,7 +70,7 @@ group("check my numbers", async () => {
     ],
   ])("they agree %s", (_, numbers, alignment) => {
     expect(check(numbers)).toMatchObject({
-      parting: undefined,
+      firstDifference: undefined,
       scale: "relative",
       missingFirst: false,
       halfSteps: false,
@@ -78,12 +80,18 @@ group("check my numbers", async () => {
 
   test("a slip is named by its iteration, whatever the harmless differences", () => {
     const slipped = residuals.map((value, k) => rhsNorm * value * (k >= 7 ? 1.3 : 1)).slice(1);
-    expect(check(slipped)).toMatchObject({ parting: { iteration: 7 }, perhapsRounding: false });
+    expect(check(slipped)).toMatchObject({
+      firstDifference: { iteration: 7 },
+      perhapsRounding: false,
+    });
   });
 
   test("a difference that creeps up is put down to rounding", () => {
     const drifting = residuals.map((value, k) => value * (1 + 1e-15 * 3 ** k));
-    expect(check(drifting)).toMatchObject({ parting: { iteration: 24 }, perhapsRounding: true });
+    expect(check(drifting)).toMatchObject({
+      firstDifference: { iteration: 24 },
+      perhapsRounding: true,
+    });
   });
 
   test("a log gives the last number of each line", () => {

@@ -8,13 +8,13 @@ import { join, resolve } from "node:path";
 import { loadCore } from "../engine/core.ts";
 import { unpackLzma } from "../engine/lzma.ts";
 import type { Translator } from "../i18n/translator.ts";
-import type { PackageOptions } from "../packaging/kit.ts";
 import { singleFile } from "../packaging/lesson-page.ts";
+import type { PackageOptions } from "../packaging/package-parts.ts";
 import { scormPackage } from "../packaging/scorm-package.ts";
-import { type Course, readCourse } from "../site/lessons.ts";
-import { type Files, kitOf, siteFiles, writeFiles } from "../site/site-files.ts";
-import { Workshop } from "../site/workshop.ts";
-import { argumentsIn, type Command, exitCodes, Misuse } from "./command.ts";
+import { type Course, readCourse } from "../site/course/lessons.ts";
+import { type Files, packagePartsOf, siteFiles, writeFiles } from "../site/course/site-files.ts";
+import { LessonRunner } from "../site/lesson-data/lesson-runner.ts";
+import { argumentsIn, type Command, exitCodes, UsageError } from "./command.ts";
 import { builtSite } from "./package.ts";
 
 /** Marks a folder as one that a build may write over. */
@@ -27,19 +27,22 @@ function built(name: string): string {
 }
 
 function singleFiles(course: Course, options: PackageOptions): Files {
-  const kit = kitOf(course, catalogues, built);
+  const parts = packagePartsOf(course, catalogues, built);
   return new Map(
-    kit.lessons.map((lesson) => [`${lesson.slug}.html`, singleFile(kit, lesson, options)]),
+    parts.lessons.map((lesson) => [`${lesson.slug}.html`, singleFile(parts, lesson, options)]),
   );
 }
 
 function scormPackages(course: Course, options: PackageOptions): Files {
-  const kit = kitOf(course, catalogues, built);
+  const parts = packagePartsOf(course, catalogues, built);
   const files: Files = new Map(
-    kit.lessons.map((lesson) => [`${lesson.slug}-scorm.zip`, scormPackage(kit, [lesson], options)]),
+    parts.lessons.map((lesson) => [
+      `${lesson.slug}-scorm.zip`,
+      scormPackage(parts, [lesson], options),
+    ]),
   );
-  return kit.lessons.length > 1
-    ? files.set("krylov-lab-scorm.zip", scormPackage(kit, kit.lessons, options))
+  return parts.lessons.length > 1
+    ? files.set("krylov-lab-scorm.zip", scormPackage(parts, parts.lessons, options))
     : files;
 }
 
@@ -52,11 +55,11 @@ const formats = new Map([
 const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
 
 async function courseIn(t: Translator, folder: string): Promise<Course> {
-  const workshop = new Workshop(await loadCore(loader, unpackLzma(wasm)), catalogues, t.language);
-  const course = await readCourse(resolve(folder), workshop).catch(({ message }: Error) => {
-    throw new Misuse(message);
+  const runner = new LessonRunner(await loadCore(loader, unpackLzma(wasm)), catalogues, t.language);
+  const course = await readCourse(resolve(folder), runner).catch(({ message }: Error) => {
+    throw new UsageError(message);
   });
-  if (course.lessons.length === 0) throw new Misuse(t.cli("noLessons", { folder }));
+  if (course.lessons.length === 0) throw new UsageError(t.cli("noLessons", { folder }));
   return course;
 }
 
@@ -71,15 +74,15 @@ export const buildCommand: Command = async (t, words) => {
   const out = last("out") ?? format;
   const make = formats.get(format);
   if (others.length > 0 || !isFolder(folder))
-    throw new Misuse(t.cli("noLessons", { folder: positionals.join(" ") }));
-  if (!make) throw new Misuse(t.cli("badFormat", { format }));
-  if (!/^\d{1,9}$/.test(seed)) throw new Misuse(t.catalogue.site.badSeed);
+    throw new UsageError(t.cli("noLessons", { folder: positionals.join(" ") }));
+  if (!make) throw new UsageError(t.cli("badFormat", { format }));
+  if (!/^\d{1,9}$/.test(seed)) throw new UsageError(t.catalogue.site.badSeed);
   if (
     existsSync(out) &&
     !existsSync(join(out, mark)) &&
     (!isFolder(out) || readdirSync(out).length > 0)
   )
-    throw new Misuse(t.cli("notOurs", { folder: out }));
+    throw new UsageError(t.cli("notOurs", { folder: out }));
 
   const course = await courseIn(t, folder);
   const language =
@@ -88,7 +91,7 @@ export const buildCommand: Command = async (t, words) => {
   try {
     writeFiles(out, new Map([[mark, ""], ...files]));
   } catch (error) {
-    throw new Misuse(t.cli("unwritable", { folder: out, cause: (error as Error).message }));
+    throw new UsageError(t.cli("unwritable", { folder: out, cause: (error as Error).message }));
   }
   console.log(t.cli("built", { lessons: course.lessons.length, files: files.size, folder: out }));
   return exitCodes.success;

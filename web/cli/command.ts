@@ -8,7 +8,7 @@ export const exitCodes = { success: 0, notConverged: 1, badInput: 2, fault: 3 } 
 export type Command = (t: Translator, words: string[]) => Promise<number>;
 
 /** A slip in the command itself. Its message is already in the user's language. */
-export class Misuse extends Error {}
+export class UsageError extends Error {}
 
 type FlagSpecs = Record<string, { type: "string" | "boolean"; short?: string }>;
 
@@ -30,8 +30,8 @@ export function argumentsIn<Specs extends FlagSpecs>(
   const flags = tokens.filter((token) => token.kind === "option");
   for (const { name, rawName, value } of flags) {
     const type = Object.hasOwn(options, name) ? options[name]?.type : undefined;
-    const refuse = (key: "unknownFlag" | "needsValue" | "takesNoValue"): Misuse =>
-      new Misuse(`${t.cli(key, { name: rawName })} ${t.cli("seeHelp")}`);
+    const refuse = (key: "unknownFlag" | "needsValue" | "takesNoValue"): UsageError =>
+      new UsageError(`${t.cli(key, { name: rawName })} ${t.cli("seeHelp")}`);
     if (!type) throw refuse("unknownFlag");
     if (type === "string" && (value === undefined || value.startsWith("--")))
       throw refuse("needsValue");

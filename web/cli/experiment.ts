@@ -6,8 +6,8 @@ import { fieldsOf } from "../engine/fields.ts";
 import type { Choice, Experiment } from "../engine/types.ts";
 import { mostExperimentBytes, mostFileBytes, tooLarge } from "../engine/unpack.ts";
 import type { Translator } from "../i18n/translator.ts";
-import { decodedText, startsAsJson } from "../page/text-file.ts";
-import { type Arguments, Misuse } from "./command.ts";
+import { decodedText, startsAsJson } from "../io/text-file.ts";
+import { type Arguments, UsageError } from "./command.ts";
 
 export const solveFlags = {
   method: { type: "string", short: "m" },
@@ -23,7 +23,7 @@ export const solveFlags = {
 
 /** Stops at the first piece that shows the file to be too large. */
 async function bytesOf(t: Translator, file: string, input: string): Promise<Uint8Array> {
-  if (file !== "-" && !existsSync(file)) throw new Misuse(t.cli("noSuchFile", { file }));
+  if (file !== "-" && !existsSync(file)) throw new UsageError(t.cli("noSuchFile", { file }));
   const known = file === "-" ? 0 : statSync(file).size;
   const pieces: Uint8Array[] = [];
   let [length, most] = [0, mostFileBytes];
@@ -35,7 +35,7 @@ async function bytesOf(t: Translator, file: string, input: string): Promise<Uint
       pieces.push(piece);
     }
   } catch (error) {
-    throw new Misuse(t.cli("unreadable", { file, cause: (error as Error).message }));
+    throw new UsageError(t.cli("unreadable", { file, cause: (error as Error).message }));
   }
   if (Math.max(length, known) > most) throw tooLarge({ input }, most);
   return new Uint8Array(Buffer.concat(pieces));
@@ -55,7 +55,7 @@ function choiceIn(t: Translator, text: string): Choice {
   const [name, options, ...extra] = text.split(":");
   const pairs = options?.split(/,(?=\w+=)/).map((pair) => pair.split("=")) ?? [];
   if (extra.length > 0 || pairs.some(({ length }) => length !== 2))
-    throw new Misuse(t.cli("badChoice", { text }));
+    throw new UsageError(t.cli("badChoice", { text }));
   return { ...Object.fromEntries(pairs.map(([key, value = ""]) => [key, valueIn(value)])), name };
 }
 
@@ -74,7 +74,7 @@ export async function experimentFrom(
 ): Promise<Experiment> {
   const [file, ...others] = positionals;
   if (file === undefined || others.length > 0)
-    throw new Misuse(`${t.cli("needsOneFile")} ${t.cli("seeHelp")}`);
+    throw new UsageError(`${t.cli("needsOneFile")} ${t.cli("seeHelp")}`);
   const readAs = all("read-as");
   const columns = async (input: "rhs" | "x0"): Promise<unknown> => {
     const text = last(input) ?? "";

@@ -5,7 +5,7 @@ import { toCoded } from "../engine/error.ts";
 import { translatorFor } from "../i18n/languages.ts";
 import type { Translator } from "../i18n/translator.ts";
 import { buildCommand } from "./build.ts";
-import { type Command, exitCodes, languageIn, Misuse } from "./command.ts";
+import { type Command, exitCodes, languageIn, UsageError } from "./command.ts";
 import { serveCommand } from "./serve.ts";
 import { solveCommand } from "./solve.ts";
 
@@ -22,13 +22,13 @@ async function run(t: Translator, words: string[]): Promise<number> {
     return name === undefined ? exitCodes.badInput : exitCodes.success;
   }
   const command = commands.get(name);
-  if (!command) throw new Misuse(`${t.cli("unknownCommand", { name })} ${t.cli("seeHelp")}`);
+  if (!command) throw new UsageError(`${t.cli("unknownCommand", { name })} ${t.cli("seeHelp")}`);
   return command(t, rest);
 }
 
 function report(t: Translator, error: unknown, asJson: boolean): number {
-  const coded = error instanceof Misuse ? { code: "misuse", details: {} } : toCoded(error);
-  const message = error instanceof Misuse ? error.message : t.error(coded);
+  const coded = error instanceof UsageError ? { code: "misuse", details: {} } : toCoded(error);
+  const message = error instanceof UsageError ? error.message : t.error(coded);
   if (asJson) console.log(JSON.stringify({ error: { ...coded, message } }));
   // A file's own text is quoted in messages, and must not steer the terminal.
   console.error(message.replace(/[^\P{Cc}\n]/gu, "?"));

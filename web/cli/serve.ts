@@ -4,7 +4,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { createServer, type IncomingMessage, type RequestListener } from "node:http";
 import { join, sep } from "node:path";
 import sirv from "sirv";
-import { argumentsIn, type Command, exitCodes, Misuse } from "./command.ts";
+import { argumentsIn, type Command, exitCodes, UsageError } from "./command.ts";
 import { builtSite } from "./package.ts";
 
 /** By its real path, so that a symbolic link cannot lead out either. */
@@ -37,17 +37,17 @@ export const serveCommand: Command = async (t, words) => {
   const { positionals, last } = argumentsIn(t, words, { port: { type: "string" } });
   const [folder = builtSite, ...others] = positionals;
   if (others.length > 0 || !existsSync(join(folder, "index.html")))
-    throw new Misuse(t.cli("notASite", { folder: positionals.join(" ") }));
+    throw new UsageError(t.cli("notASite", { folder: positionals.join(" ") }));
   const asked = last("port");
   let port = Number(asked ?? 8000);
   if (!/^\d{1,5}$/.test(asked ?? "0") || port > 65535)
-    throw new Misuse(t.cli("badPort", { port: asked ?? "" }));
+    throw new UsageError(t.cli("badPort", { port: asked ?? "" }));
 
   const server = createServer(handlerFor(realpathSync(folder)));
   await new Promise((resolve, reject) => {
     server.on("listening", resolve).on("error", ({ code, message }: NodeJS.ErrnoException) => {
       if (code === "EADDRINUSE" && asked === undefined) server.listen(++port, "127.0.0.1");
-      else reject(new Misuse(t.cli("cannotListen", { port: String(port), cause: message })));
+      else reject(new UsageError(t.cli("cannotListen", { port: String(port), cause: message })));
     });
     server.listen(port, "127.0.0.1");
   });

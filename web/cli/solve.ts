@@ -5,7 +5,7 @@ import { methodsOf, singleRun } from "../engine/paths.ts";
 import type { Experiment, Run, Setting } from "../engine/types.ts";
 import { runNames, settingText } from "../i18n/settings.ts";
 import type { Translator } from "../i18n/translator.ts";
-import { outcomeOf } from "../views/outcome.ts";
+import { outcomeOf } from "../model/outcome.ts";
 import { argumentsIn, type Command, exitCodes } from "./command.ts";
 import { experimentFrom, solveFlags } from "./experiment.ts";
 

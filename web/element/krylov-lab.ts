@@ -13,23 +13,24 @@ import { analysisEngine, engine } from "../engine/shared-engine.ts";
 import type { Experiment } from "../engine/types.ts";
 import { translatorFor } from "../i18n/languages.ts";
 import type { Translator } from "../i18n/translator.ts";
+import { AnalysisController } from "../model/analysis-controller.ts";
+import { type FigureSpec, figureFrom, withControlsOf } from "../model/figure.ts";
+import { Playback } from "../model/playback.ts";
+import { Player } from "../model/player.ts";
+import { type LabState, momentOf, stateFrom } from "../model/state.ts";
+import { SweepController } from "../model/sweep-controller.ts";
+import { destination, type Move, positionOf } from "../model/timeline.ts";
 import analysisStyles from "../styles/analysis.css";
 import figureStyles from "../styles/figure.css";
 import labStyles from "../styles/lab.css";
 import panelStyles from "../styles/panels.css";
 import pictureStyles from "../styles/pictures.css";
 import tokens from "../styles/tokens.css";
-import { keepInView, labView } from "../views/lab.ts";
-import type { Actions } from "../views/scene.ts";
-import { Analysis } from "./analysis.ts";
-import { Announcer } from "./announcer.ts";
-import { type FigureSpec, figureFrom, withControlsOf } from "./figure.ts";
-import { Playback } from "./playback.ts";
-import { Player } from "./player.ts";
-import { Sleep } from "./sleep.ts";
-import { type LabState, momentOf, stateFrom } from "./state.ts";
-import { Survey } from "./survey.ts";
-import { commandFor, destination, type Move, positionOf } from "./timeline.ts";
+import type { LabActions } from "../views/common/context.ts";
+import { keepInView, labView } from "../views/layouts/lab.ts";
+import { commandFor } from "./keyboard.ts";
+import { LabEvents } from "./lab-events.ts";
+import { LazyStart } from "./lazy-start.ts";
 
 const firstExample: Experiment = {
   version: 1,
@@ -83,11 +84,11 @@ export class KrylovLab extends LitElement {
   private sweeping = false;
   private readonly redraw = (): void => this.requestUpdate();
   private readonly playback = new Playback(engine, () => this.changed());
-  private readonly survey = new Survey(engine, this.redraw);
-  private readonly analysis = new Analysis(analysisEngine, this.redraw);
+  private readonly sweepController = new SweepController(engine, this.redraw);
+  private readonly analysis = new AnalysisController(analysisEngine, this.redraw);
   private readonly player = new Player((move) => this.go(move));
-  private readonly announcer = new Announcer(this);
-  private readonly sleep = new Sleep(this);
+  private readonly events = new LabEvents(this);
+  private readonly lazyStart = new LazyStart(this);
   private readonly darkScheme = matchMedia("(prefers-color-scheme: dark)");
 
   get state(): LabState {
@@ -102,12 +103,12 @@ export class KrylovLab extends LitElement {
 
   /** Starts the lab if it is waiting to be seen, and resolves when all that it shows is computed. */
   async settled(): Promise<void> {
-    this.sleep.wake();
+    this.lazyStart.start();
     do await new Promise((resolve) => setTimeout(resolve, 20));
     while (
       this.isUpdatePending ||
       this.playback.working ||
-      this.survey.working ||
+      this.sweepController.working ||
       this.analysis.working
     );
   }
@@ -124,7 +125,7 @@ export class KrylovLab extends LitElement {
     this.darkScheme.removeEventListener("change", this.redraw);
     this.player.pause();
     this.playback.close();
-    this.survey.close();
+    this.sweepController.close();
     this.analysis.close();
   }
 
@@ -135,7 +136,7 @@ export class KrylovLab extends LitElement {
       if (!this.stale) this.own = stateFrom({ compact: this.own.compact });
     }
     this.stale ||= changes.has("experiment") || changes.has("figure");
-    if (this.stale && this.isConnected && !this.sleep.asleep) this.load();
+    if (this.stale && this.isConnected && !this.lazyStart.deferred) this.load();
   }
 
   protected override render(): TemplateResult {
@@ -143,10 +144,10 @@ export class KrylovLab extends LitElement {
     return labView({
       t: this.translator,
       dark: this.theme === "dark" || (this.theme !== "light" && this.darkScheme.matches),
-      asleep: this.sleep.asleep,
+      deferred: this.lazyStart.deferred,
       isFigure: figure.panels.length > 0 || sweeps(this.given),
       draft: state.experiment ?? this.given,
-      survey: this.sweeping ? this.survey : undefined,
+      sweepController: this.sweeping ? this.sweepController : undefined,
       // A render that was due when the lab was removed must not open anything in the engine.
       analysis: this.isConnected ? this.analysis : undefined,
       playback,
@@ -159,10 +160,10 @@ export class KrylovLab extends LitElement {
 
   protected override updated(): void {
     keepInView(this.renderRoot);
-    this.announcer.follow(
+    this.events.follow(
       this.translator,
       this.playback,
-      (this.sweeping ? this.survey : this.playback).error,
+      (this.sweeping ? this.sweepController : this.playback).error,
     );
   }
 
@@ -183,7 +184,7 @@ export class KrylovLab extends LitElement {
       if (sweeps(experiment)) {
         this.sweeping = true;
         this.playback.forget();
-        void this.survey.load(experiment, this.spec.panels.includes("milliseconds"));
+        void this.sweepController.load(experiment, this.spec.panels.includes("milliseconds"));
         return;
       }
       read = () => experiment;
@@ -193,7 +194,7 @@ export class KrylovLab extends LitElement {
       };
     }
     this.sweeping = false;
-    this.survey.close();
+    this.sweepController.close();
     void this.playback.load(read, this.own.method ?? 0, momentOf(this.own));
   }
 
@@ -226,7 +227,7 @@ export class KrylovLab extends LitElement {
     return this.playback.position === this.playback.loaded?.lastFrame.position;
   }
 
-  private readonly actions: Actions = {
+  private readonly actions: LabActions = {
     command: (command) => {
       const wasPlaying = this.player.playing;
       this.player.pause();
@@ -239,7 +240,9 @@ export class KrylovLab extends LitElement {
     },
     press: (event) => {
       const command = commandFor(event);
-      const typing = (event.target as Element).matches("input[type=text], select, .knobs *");
+      const typing = (event.target as Element).matches(
+        "input[type=text], select, .figure-controls *",
+      );
       if (!command || typing || this.own.compact || this.sweeping || event.defaultPrevented) return;
       event.preventDefault();
       this.actions.command(command);
@@ -273,7 +276,7 @@ export class KrylovLab extends LitElement {
           : own.position;
       this.restart({ ...own, position: own.compact ? undefined : position, ...changes });
     },
-    turn: (path, value) => {
+    setControl: (path, value) => {
       const experiment = (this.own.experiment ?? this.given) as Experiment;
       this.actions.rerun({ experiment: withSetting(experiment, path, value) });
     },
@@ -292,7 +295,7 @@ export class KrylovLab extends LitElement {
       );
       this.restart({ ...this.own, compact: true, position: undefined, experiment });
     },
-    cancel: () => (this.sweeping ? this.survey : this.playback).cancel(),
+    cancel: () => (this.sweeping ? this.sweepController : this.playback).cancel(),
   };
 }
 

@@ -3,19 +3,20 @@
 import allWords from "generated:embedding-words";
 import { html, nothing, render, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
+import { download } from "../io/download.ts";
+import { loadScript } from "../io/load-script.ts";
 import { singleFile } from "../packaging/lesson-page.ts";
 import { scormPackage } from "../packaging/scorm-package.ts";
-import { download } from "../page/download.ts";
-import { loadScript, siteRoot } from "../page/offer-embedding.ts";
+import { siteRoot } from "./offer-embedding.ts";
 import {
+  type EmbedOptions,
+  type EmbedSubject,
   elementSnippet,
   frameAddress,
   frameSnippet,
   isLocal,
   mostAddressLength,
   mostElementLength,
-  type Placing,
-  type Subject,
   siteFrom,
 } from "./snippets.ts";
 
@@ -23,7 +24,7 @@ type Way = "frame" | "element" | "single" | "scorm" | "scormCourse";
 type Field = "subject" | "way" | "language" | "site" | "height" | "seed";
 type Word = keyof (typeof allWords)["en"];
 
-const waysFor = (subject: Subject): Way[] =>
+const waysFor = (subject: EmbedSubject): Way[] =>
   "slug" in subject ? ["frame", "single", "scorm", "scormCourse"] : ["frame", "element"];
 
 export class EmbedDialog {
@@ -41,7 +42,7 @@ export class EmbedDialog {
   };
   private notice: Word | undefined;
 
-  constructor(private readonly subjects: Subject[]) {}
+  constructor(private readonly subjects: EmbedSubject[]) {}
 
   open(): void {
     this.dialog.setAttribute("aria-labelledby", "embedding-title");
@@ -51,8 +52,8 @@ export class EmbedDialog {
     this.dialog.showModal();
   }
 
-  private get subject(): Subject {
-    return this.subjects[Number(this.fields.subject)] as Subject;
+  private get subject(): EmbedSubject {
+    return this.subjects[Number(this.fields.subject)] as EmbedSubject;
   }
 
   private get way(): Way {
@@ -60,7 +61,7 @@ export class EmbedDialog {
   }
 
   /** Or the word for what is wrong with the fields. */
-  private placing(): Placing | Word {
+  private options(): EmbedOptions | Word {
     const { language, site, height, seed } = this.fields;
     const pasted = this.way === "frame" || this.way === "element";
     const address = pasted ? siteFrom(site) : siteRoot();
@@ -85,19 +86,19 @@ export class EmbedDialog {
     this.show(copied ? "copied" : "copyByHand");
   }
 
-  private async save(slug: string, placing: Placing): Promise<void> {
+  private async save(slug: string, options: EmbedOptions): Promise<void> {
     const { way } = this;
     this.show("packing");
-    if (!globalThis.KrylovKit) await loadScript("kit.js");
-    const kit = globalThis.KrylovKit;
-    const lesson = kit?.lessons.find((each) => each.slug === slug);
-    if (!kit || !lesson) return this.show("noKit");
-    const name = `${way === "scormCourse" ? "krylov-lab" : slug}-${placing.language}`;
-    if (way === "single") download(`${name}.html`, singleFile(kit, lesson, placing), "text/html");
+    if (!globalThis.KrylovKit) await loadScript(new URL("kit.js", siteRoot()));
+    const parts = globalThis.KrylovKit;
+    const lesson = parts?.lessons.find((each) => each.slug === slug);
+    if (!parts || !lesson) return this.show("noKit");
+    const name = `${way === "scormCourse" ? "krylov-lab" : slug}-${options.language}`;
+    if (way === "single") download(`${name}.html`, singleFile(parts, lesson, options), "text/html");
     else
       download(
         `${name}-scorm.zip`,
-        scormPackage(kit, way === "scorm" ? [lesson] : kit.lessons, placing),
+        scormPackage(parts, way === "scorm" ? [lesson] : parts.lessons, options),
         "application/zip",
       );
     this.show("saved");
@@ -115,38 +116,38 @@ export class EmbedDialog {
     return html`<label class=${name}>${this.words[name]} ${control}</label>`;
   }
 
-  private takeView(placing: Placing): TemplateResult {
+  private outputView(options: EmbedOptions): TemplateResult {
     const { words, subject, way } = this;
     const status = html`<span role="status">${this.notice && words[this.notice]}</span>`;
     if ("slug" in subject && way !== "frame")
-      return html`<p class="actions"><button type="button" class="check" @click=${() => this.save(subject.slug, placing)}>${words.download}</button> ${status}</p>`;
+      return html`<p class="actions"><button type="button" class="check" @click=${() => this.save(subject.slug, options)}>${words.download}</button> ${status}</p>`;
     const asElement = way === "element" && "attributes" in subject;
     const text = asElement
-      ? elementSnippet(subject.attributes, placing)
-      : frameSnippet(subject, placing);
+      ? elementSnippet(subject.attributes, options)
+      : frameSnippet(subject, options);
     if (
       asElement
         ? text.length > mostElementLength
-        : frameAddress(subject, placing).length > mostAddressLength
+        : frameAddress(subject, options).length > mostAddressLength
     )
       return html`<p class="verdict" role="alert">${asElement ? words.tooLarge : words.tooLargeForFrame}</p>`;
-    return html`${isLocal(new URL(placing.site)) ? html`<p class="verdict">${words.onlyHere}</p>` : nothing}
+    return html`${isLocal(new URL(options.site)) ? html`<p class="verdict">${words.onlyHere}</p>` : nothing}
       <textarea readonly rows="4" aria-label=${words.text} .value=${text}></textarea>
       <p class="actions"><button type="button" class="check" @click=${() => this.copy(text)}>${words.copy}</button> ${status}</p>`;
   }
 
   /** From this site, whatever address was typed: the page asks nothing of another host. */
-  private previewView(placing: Placing): unknown {
-    const address = frameAddress(this.subject, { ...placing, site: siteRoot().href });
+  private previewView(options: EmbedOptions): unknown {
+    const address = frameAddress(this.subject, { ...options, site: siteRoot().href });
     if (address.length > mostElementLength) return nothing;
-    const height = this.way === "frame" ? placing.height : 760;
+    const height = this.way === "frame" ? options.height : 760;
     return html`<h3>${this.words.preview}</h3>
       ${keyed(address, html`<iframe src=${address} title=${this.words.preview} height=${height}></iframe>`)}`;
   }
 
   private view(): TemplateResult {
     const { words, subject, subjects, way } = this;
-    const placing = this.placing();
+    const options = this.options();
     const languages = [
       document.documentElement,
       ...document.querySelectorAll<HTMLElement>(".switches a"),
@@ -169,6 +170,6 @@ export class EmbedDialog {
         ${way === "frame" || way === "element" ? this.fieldView("site") : nothing}
       </div>
       <p>${words[`${way}Help`]} ${guide ? html`<a href=${guide.href}>${guide.textContent}</a>` : nothing}</p>
-      ${typeof placing === "string" ? html`<p class="verdict" role="alert">${words[placing]}</p>` : [this.takeView(placing), this.previewView(placing)]}`;
+      ${typeof options === "string" ? html`<p class="verdict" role="alert">${words[options]}</p>` : [this.outputView(options), this.previewView(options)]}`;
   }
 }

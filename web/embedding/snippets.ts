@@ -3,12 +3,12 @@
 import { escapeHtml } from "../packaging/shell.ts";
 
 /** A whole lesson, or one lab with its attributes. */
-export type Subject = { name: string } & (
+export type EmbedSubject = { name: string } & (
   | { slug: string }
   | { attributes: Record<string, string> }
 );
 
-export interface Placing {
+export interface EmbedOptions {
   /** The address of the site, ending in a slash. */
   site: string;
   language: string;
@@ -20,15 +20,18 @@ export interface Placing {
 export const mostAddressLength = 8000;
 export const mostElementLength = 500_000;
 
-export function frameAddress(subject: Subject, { site, language, seed }: Placing): string {
+export function frameAddress(
+  subject: EmbedSubject,
+  { site, language, seed }: EmbedOptions,
+): string {
   if ("slug" in subject)
     return `${site}${language}/${subject.slug}.html?embed${seed === 1 ? "" : `&seed=${seed}`}`;
   return `${site}embed.html#${new URLSearchParams({ lang: language, ...subject.attributes })}`;
 }
 
-export function frameSnippet(subject: Subject, placing: Placing): string {
-  const address = escapeHtml(frameAddress(subject, placing));
-  return `<iframe src="${address}" title="${escapeHtml(subject.name)}" width="100%" height="${placing.height}" style="border: 0"></iframe>`;
+export function frameSnippet(subject: EmbedSubject, options: EmbedOptions): string {
+  const address = escapeHtml(frameAddress(subject, options));
+  return `<iframe src="${address}" title="${escapeHtml(subject.name)}" width="100%" height="${options.height}" style="border: 0"></iframe>`;
 }
 
 /** Between single quotes, so that the JSON stays legible; in ASCII, whatever the host's encoding. */
@@ -37,7 +40,7 @@ const quoted = (json: string): string =>
 
 export function elementSnippet(
   attributes: Record<string, string>,
-  { site, language }: Placing,
+  { site, language }: EmbedOptions,
 ): string {
   const written = Object.entries(attributes).map(([name, json]) => `\n  ${name}=${quoted(json)}`);
   return `<script defer src="${escapeHtml(site)}krylov-lab.js"></script>\n<krylov-lab lang="${language}"${written.join("")}></krylov-lab>`;

@@ -8,16 +8,17 @@ import { onlyRequest } from "../engine/request.ts";
 import { engine } from "../engine/shared-engine.ts";
 import type { Experiment } from "../engine/types.ts";
 import { pathLabel, settingText } from "../i18n/settings.ts";
-import { type Cost, costs, type GoalSpec, shortfalls } from "./spec.ts";
-import { buttonView, type Desk, feedbackView, figureView, type Task, verdictView } from "./task.ts";
+import { type Cost, costs, type GoalSpec, shortfalls } from "../model/exercise-spec.ts";
+import type { ExerciseContext, ExerciseController } from "./context.ts";
+import { buttonView, feedbackView, figureView, verdictView } from "./widgets.ts";
 
-export class GoalTask implements Task {
+export class GoalExercise implements ExerciseController {
   private readonly figure = createRef<HTMLElement>();
   private chosen = "";
   private run: CoreRun | undefined;
 
   constructor(
-    private readonly desk: Desk,
+    private readonly context: ExerciseContext,
     private readonly spec: GoalSpec,
   ) {}
 
@@ -31,25 +32,25 @@ export class GoalTask implements Task {
     const experiment = this.current();
     this.run = await engine.solve(onlyRequest(experiment));
     this.chosen = JSON.stringify(experiment);
-    this.desk.report(shortfalls(this.spec, this.run).length === 0);
+    this.context.report(shortfalls(this.spec, this.run).length === 0);
   };
 
   /** A verdict on other settings would mislead. */
   private readonly dropStaleVerdict = (): void => {
     if (!this.run || this.chosen === JSON.stringify(this.current())) return;
-    this.desk.act(() => {
+    this.context.act(() => {
       this.run = undefined;
     });
   };
 
   private detailsOf(cost: Cost): { measure: string; limit: string } {
-    const { t } = this.desk;
+    const { t } = this.context;
     const measure = t.text(cost === "trueResidual" ? "trueResiduals" : cost);
     return { measure, limit: t.numbers.exact(this.spec.atMost[cost] ?? 0) };
   }
 
   private goalView(): TemplateResult {
-    const { t } = this.desk;
+    const { t } = this.context;
     const limits = costs
       .filter((cost) => cost in this.spec.atMost)
       .map((cost) => t.exercise("atMost", this.detailsOf(cost)));
@@ -58,7 +59,7 @@ export class GoalTask implements Task {
   }
 
   private feedback(run: CoreRun): TemplateResult {
-    const { t, note } = this.desk;
+    const { t, note } = this.context;
     const faults = shortfalls(this.spec, run).map((fault) =>
       fault === "status"
         ? `${t.exercise("didNotConverge")} ${t.reason(run.reason)}`
@@ -71,18 +72,18 @@ export class GoalTask implements Task {
   }
 
   view(): TemplateResult {
-    const { desk, run } = this;
+    const { context, run } = this;
     const { experiment, panels, controls, state } = this.spec;
     return html`${this.goalView()}
       <div ${ref(this.figure)} @krylov-change=${this.dropStaleVerdict}>
         ${figureView(experiment, { panels, controls, locked: true }, state)}
       </div>
-      <p class="actions">${buttonView(desk, "check", desk.t.exercise("check"), this.check)}</p>
+      <p class="actions">${buttonView(context, "check", context.t.exercise("check"), this.check)}</p>
       ${feedbackView(run && this.feedback(run))}`;
   }
 
   key(): TemplateResult {
-    const { t, note } = this.desk;
+    const { t, note } = this.context;
     const { experiment, solutions } = this.spec;
     const items = solutions.map((settings) =>
       Object.entries(settings)

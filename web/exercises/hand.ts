@@ -5,26 +5,27 @@ import { keyed } from "lit/directives/keyed.js";
 import { engine } from "../engine/shared-engine.ts";
 import type { Mistake, Quantity } from "../engine/worksheet-types.ts";
 import { parseNumber } from "../i18n/numbers.ts";
-import { coreSeed, type HandSpec } from "./spec.ts";
-import { buttonView, type Desk, feedbackView, onEnter, type Task, verdictView } from "./task.ts";
+import { coreSeed, type HandSpec } from "../model/exercise-spec.ts";
+import type { ExerciseContext, ExerciseController } from "./context.ts";
+import { buttonView, feedbackView, onEnter, verdictView } from "./widgets.ts";
 import { arrayView, WorksheetView } from "./worksheet-view.ts";
 
 /** How much has been said about a mistake. */
 const [named, hinted, worked] = [0, 1, 2];
 
-export class HandTask implements Task {
+export class HandExercise implements ExerciseController {
   private seed: number;
-  private paper: WorksheetView | undefined;
+  private worksheet: WorksheetView | undefined;
   /** For each quantity, what is typed in its entries, column after column. */
   private typed: string[][] = [];
   private mistake: Mistake | null | undefined;
   private help = named;
 
   constructor(
-    private readonly desk: Desk,
+    private readonly context: ExerciseContext,
     private readonly spec: HandSpec,
   ) {
-    this.seed = desk.seed;
+    this.seed = context.seed;
   }
 
   prepare(): Promise<void> {
@@ -35,7 +36,7 @@ export class HandTask implements Task {
     const { exercise } = this.spec;
     const sheet = await engine.worksheet(exercise, coreSeed(this.spec, seed));
     this.seed = seed;
-    this.paper = new WorksheetView(this.desk.t, exercise.method.name, sheet);
+    this.worksheet = new WorksheetView(this.context.t, exercise.method.name, sheet);
     this.typed = sheet.quantities.map(({ given, result }) =>
       given ? [] : result.rows.flat().map(() => ""),
     );
@@ -43,20 +44,20 @@ export class HandTask implements Task {
   }
 
   private readonly check = async (): Promise<void> => {
-    const { paper } = this;
+    const { worksheet } = this;
     const answers = Float64Array.from(this.typed.flat(), parseNumber);
     const mistake = await engine.mark(this.spec.exercise, coreSeed(this.spec, this.seed), answers);
-    if (paper !== this.paper) return;
+    if (worksheet !== this.worksheet) return;
     const tried = mistake?.kind !== "missing";
     const again = mistake !== null && mistake.quantity === this.mistake?.quantity;
     if (!again) this.help = named;
     else if (tried && this.mistake?.kind !== "missing") this.help = Math.min(this.help + 1, worked);
     this.mistake = mistake;
-    if (tried) this.desk.report(mistake === null);
+    if (tried) this.context.report(mistake === null);
   };
 
-  private blankView(paper: WorksheetView, quantity: Quantity, place: number): TemplateResult {
-    const { t, id } = this.desk;
+  private blankView(worksheet: WorksheetView, quantity: Quantity, place: number): TemplateResult {
+    const { t, id } = this.context;
     const { rows } = quantity.result;
     const typed = this.typed[place] ?? [];
     const input = (i: number, j: number): TemplateResult => {
@@ -75,22 +76,26 @@ export class HandTask implements Task {
       return html`<input type="text" autocomplete="off" spellcheck="false" data-entry=${entry} aria-label=${label} aria-invalid=${wrong} @input=${type} />`;
     };
     return html`<div class="blank" role="group" aria-labelledby="${id}-${place}" data-quantity=${place}>
-      <span id="${id}-${place}">${paper.symbol(quantity.result)} =
-        <small>${t.exercise("onLine", { line: paper.lineNumber(quantity) })}</small></span>
+      <span id="${id}-${place}">${worksheet.symbol(quantity.result)} =
+        <small>${t.exercise("onLine", { line: worksheet.lineNumber(quantity) })}</small></span>
       ${arrayView(rows, input)}
     </div>`;
   }
 
-  private feedback(paper: WorksheetView): unknown {
-    const { desk, mistake, help } = this;
-    const { t } = desk;
+  private feedback(worksheet: WorksheetView): unknown {
+    const { context, mistake, help } = this;
+    const { t } = context;
     if (mistake === null)
-      return verdictView(true, t.exercise("right"), html`${t.exercise("allRight")} ${desk.note}`);
-    const quantity = mistake && paper.sheet.quantities[mistake.quantity];
+      return verdictView(
+        true,
+        t.exercise("right"),
+        html`${t.exercise("allRight")} ${context.note}`,
+      );
+    const quantity = mistake && worksheet.sheet.quantities[mistake.quantity];
     if (!quantity) return nothing;
     const { kind, entry } = mistake;
     const text = this.typed[mistake.quantity]?.[entry]?.trim();
-    const name = html`${paper.symbol(quantity.result)} (${t.exercise("onLine", { line: paper.lineNumber(quantity) })}).`;
+    const name = html`${worksheet.symbol(quantity.result)} (${t.exercise("onLine", { line: worksheet.lineNumber(quantity) })}).`;
     const first =
       kind === "missing"
         ? verdictView(
@@ -109,35 +114,35 @@ export class HandTask implements Task {
       this.help++;
     };
     return html`${first}
-      ${help >= hinted ? html`<div class="hint">${verdictView(undefined, t.exercise("hint"), paper.hint(quantity))}</div>` : nothing}
+      ${help >= hinted ? html`<div class="hint">${verdictView(undefined, t.exercise("hint"), worksheet.hint(quantity))}</div>` : nothing}
       ${
         help >= worked
-          ? html`<div class="worked">${verdictView(undefined, t.exercise("worked"), paper.worked(quantity))}</div>`
-          : html`<p class="actions">${buttonView(desk, "help", t.exercise(help === named ? "showHint" : "showWorked"), more)}</p>`
+          ? html`<div class="worked">${verdictView(undefined, t.exercise("worked"), worksheet.worked(quantity))}</div>`
+          : html`<p class="actions">${buttonView(context, "help", t.exercise(help === named ? "showHint" : "showWorked"), more)}</p>`
       }`;
   }
 
   view(): unknown {
-    const { desk, paper, seed } = this;
-    const { t } = desk;
-    if (!paper) return html`<p class="waiting">${t.text("starting")}</p>`;
-    const blanks = paper.sheet.quantities.map((quantity, i) =>
-      quantity.given ? nothing : this.blankView(paper, quantity, i),
+    const { context, worksheet, seed } = this;
+    const { t } = context;
+    if (!worksheet) return html`<p class="waiting">${t.text("starting")}</p>`;
+    const blanks = worksheet.sheet.quantities.map((quantity, i) =>
+      quantity.given ? nothing : this.blankView(worksheet, quantity, i),
     );
-    return html`${paper.data()} ${paper.listing()}
-      ${keyed(paper, html`<div class="blanks" @keydown=${onEnter(desk, this.check)}>${blanks}</div>`)}
+    return html`${worksheet.data()} ${worksheet.listing()}
+      ${keyed(worksheet, html`<div class="blanks" @keydown=${onEnter(context, this.check)}>${blanks}</div>`)}
       <p class="actions">
-        ${buttonView(desk, "check", t.exercise("check"), this.check)}
-        ${buttonView(desk, "redraw", t.exercise("newNumbers"), () => this.draw(seed + 1))}
+        ${buttonView(context, "check", t.exercise("check"), this.check)}
+        ${buttonView(context, "redraw", t.exercise("newNumbers"), () => this.draw(seed + 1))}
         <small class="seed">${t.exercise("seed", { seed: String(seed) })}</small>
         <small>${t.exercise("howToWrite")}</small>
       </p>
-      ${feedbackView(this.feedback(paper))}`;
+      ${feedbackView(this.feedback(worksheet))}`;
   }
 
   key(): unknown {
-    const { paper } = this;
-    const asked = paper?.sheet.quantities.filter(({ given }) => !given);
-    return html`${paper?.data()} ${asked?.map((quantity) => verdictView(undefined, "", paper?.worked(quantity)))} ${this.desk.note}`;
+    const { worksheet } = this;
+    const asked = worksheet?.sheet.quantities.filter(({ given }) => !given);
+    return html`${worksheet?.data()} ${asked?.map((quantity) => verdictView(undefined, "", worksheet?.worked(quantity)))} ${this.context.note}`;
   }
 }

@@ -2,23 +2,23 @@ import { html, LitElement, nothing, type PropertyValues, type TemplateResult } f
 import { toCoded } from "../engine/error.ts";
 import type { Coded } from "../engine/types.ts";
 import { translatorFor } from "../i18n/languages.ts";
-import { ChoiceTask } from "./choice.ts";
-import { GoalTask } from "./goal.ts";
-import { HandTask } from "./hand.ts";
-import { PredictTask } from "./predict.ts";
-import type { ExerciseSpec } from "./spec.ts";
-import type { Desk, Option, Task } from "./task.ts";
+import type { ExerciseSpec } from "../model/exercise-spec.ts";
+import { ChoiceExercise } from "./choice.ts";
+import type { ExerciseContext, ExerciseController, Option } from "./context.ts";
+import { GoalExercise } from "./goal.ts";
+import { HandExercise } from "./hand.ts";
+import { PredictExercise } from "./predict.ts";
 
-function taskFor(spec: ExerciseSpec, desk: Desk): Task {
+function controllerFor(spec: ExerciseSpec, context: ExerciseContext): ExerciseController {
   switch (spec.kind) {
     case "hand":
-      return new HandTask(desk, spec);
+      return new HandExercise(context, spec);
     case "choice":
-      return new ChoiceTask(desk);
+      return new ChoiceExercise(context);
     case "predict":
-      return new PredictTask(desk, spec);
+      return new PredictExercise(context, spec);
     case "goal":
-      return new GoalTask(desk, spec);
+      return new GoalExercise(context, spec);
   }
 }
 
@@ -49,8 +49,8 @@ export class KrylovExercise extends LitElement {
   /** Shows the answer key in place of the blanks. */
   declare answers: boolean | undefined;
 
-  private written: Pick<Desk, "options" | "note"> | undefined;
-  private task: Task | undefined;
+  private written: Pick<ExerciseContext, "options" | "note"> | undefined;
+  private controller: ExerciseController | undefined;
   private error: Coded | undefined;
   private work: Promise<void> = Promise.resolve();
   private readonly t = translatorFor(document.documentElement.lang);
@@ -71,7 +71,7 @@ export class KrylovExercise extends LitElement {
 
   protected override willUpdate(changes: PropertyValues): void {
     if (changes.size === 0 || !this.written) return;
-    const task = taskFor(this.spec, {
+    const controller = controllerFor(this.spec, {
       ...this.written,
       t: this.t,
       id: this.id,
@@ -80,8 +80,8 @@ export class KrylovExercise extends LitElement {
       report: (right) =>
         this.dispatchEvent(new CustomEvent("krylov-answer", { bubbles: true, detail: { right } })),
     });
-    this.task = task;
-    this.act(() => task.prepare?.(this.answers ?? false));
+    this.controller = controller;
+    this.act(() => controller.prepare?.(this.answers ?? false));
   }
 
   /** One thing at a time, so that a slow answer cannot overtake a later one. */
@@ -98,7 +98,7 @@ export class KrylovExercise extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    return html`${this.answers ? this.task?.key() : this.task?.view()}
+    return html`${this.answers ? this.controller?.key() : this.controller?.view()}
       ${this.error ? html`<p class="verdict" role="alert">${this.t.error(this.error)}</p>` : nothing}`;
   }
 }

@@ -5,32 +5,26 @@ import { refusal } from "../engine/error.ts";
 import { type Reading, read } from "../engine/readings.ts";
 import { engine } from "../engine/shared-engine.ts";
 import { parseNumber } from "../i18n/numbers.ts";
-import { ChoiceTask } from "./choice.ts";
-import { isNear, outcomeIndex, type PredictSpec } from "./spec.ts";
-import {
-  buttonView,
-  type Desk,
-  feedbackView,
-  figureView,
-  onEnter,
-  type Task,
-  verdictView,
-} from "./task.ts";
+import { isNear, outcomeIndex, type PredictSpec } from "../model/exercise-spec.ts";
+import { ChoiceExercise } from "./choice.ts";
+import type { ExerciseContext, ExerciseController } from "./context.ts";
+import { buttonView, feedbackView, figureView, onEnter, verdictView } from "./widgets.ts";
 
-export class PredictTask implements Task {
-  private readonly choice: ChoiceTask | undefined;
+export class PredictExercise implements ExerciseController {
+  private readonly choice: ChoiceExercise | undefined;
   private value: Reading | undefined;
   private typed = "";
   private right: boolean | undefined;
   private refused: string | undefined;
 
   constructor(
-    private readonly desk: Desk,
+    private readonly context: ExerciseContext,
     private readonly spec: PredictSpec,
   ) {
     const { outcomes } = spec;
     this.choice =
-      outcomes && new ChoiceTask(desk, async () => outcomeIndex(outcomes, await this.run()), "run");
+      outcomes &&
+      new ChoiceExercise(context, async () => outcomeIndex(outcomes, await this.run()), "run");
   }
 
   async prepare(forKey: boolean): Promise<void> {
@@ -44,7 +38,7 @@ export class PredictTask implements Task {
   }
 
   private readonly check = async (): Promise<void> => {
-    const { t } = this.desk;
+    const { t } = this.context;
     const text = this.typed.trim();
     const guess = t.numbers.parseCount(text) ?? parseNumber(text);
     this.refused = Number.isFinite(guess)
@@ -52,16 +46,16 @@ export class PredictTask implements Task {
       : t.exercise(text ? "notANumber" : "empty", { text });
     if (this.refused) return;
     this.right = isNear(this.spec, guess, Number(await this.run()));
-    this.desk.report(this.right);
+    this.context.report(this.right);
   };
 
   private result(): TemplateResult {
-    const { t, note } = this.desk;
+    const { t, note } = this.context;
     return html`${t.exercise("runGave", { value: t.numbers.quoted(Number(this.value)) })} ${note}`;
   }
 
   private margin(): string {
-    const { t } = this.desk;
+    const { t } = this.context;
     const { within, factor } = this.spec;
     if (factor !== undefined) return t.exercise("withinFactor", { factor });
     return within
@@ -70,8 +64,8 @@ export class PredictTask implements Task {
   }
 
   private numberView(): TemplateResult {
-    const { desk, right, refused } = this;
-    const { t } = desk;
+    const { context, right, refused } = this;
+    const { t } = context;
     const type = (event: Event): void => {
       this.typed = (event.target as HTMLInputElement).value;
     };
@@ -79,9 +73,9 @@ export class PredictTask implements Task {
       ? verdictView(undefined, "", refused)
       : right !== undefined &&
         verdictView(right, t.exercise(right ? "right" : "missed"), this.result());
-    return html`<p class="actions" @keydown=${onEnter(desk, this.check)}>
+    return html`<p class="actions" @keydown=${onEnter(context, this.check)}>
         <label>${t.exercise("prediction")} <input type="text" class="guess" autocomplete="off" spellcheck="false" @input=${type} /></label>
-        ${buttonView(desk, "check", t.exercise("run"), this.check)} <small>${this.margin()}</small>
+        ${buttonView(context, "check", t.exercise("run"), this.check)} <small>${this.margin()}</small>
       </p>
       ${feedbackView(feedback)}`;
   }
@@ -95,7 +89,7 @@ export class PredictTask implements Task {
 
   key(): unknown {
     return (
-      this.choice?.key() ?? verdictView(undefined, this.desk.t.exercise("answer"), this.result())
+      this.choice?.key() ?? verdictView(undefined, this.context.t.exercise("answer"), this.result())
     );
   }
 }

@@ -7,7 +7,7 @@ import type { MethodEntry } from "../engine/core-types.ts";
 import type { Quantity, Term, Worksheet } from "../engine/worksheet-types.ts";
 import type { TypesetMethod } from "../i18n/catalogue.ts";
 import type { Translator } from "../i18n/translator.ts";
-import { formula, mathText, rich, typesetMethod } from "../views/math.ts";
+import { formula, mathText, rich, typesetMethod } from "../views/common/math.ts";
 
 /** A number, a column or a matrix. `cell` gets its row and column. */
 export function arrayView(

@@ -23,7 +23,7 @@ export class Translator {
     return this.fill(this.catalogue.lab[key], details);
   }
 
-  bench(key: keyof Catalogue["workbench"], details: Details = {}): string {
+  workbench(key: keyof Catalogue["workbench"], details: Details = {}): string {
     return this.fill(this.catalogue.workbench[key], details);
   }
 

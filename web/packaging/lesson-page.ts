@@ -1,15 +1,15 @@
 /** A lesson as one page that holds all its languages, and needs no other page. */
 
-import type { Kit, LessonText, PackageOptions } from "./kit.ts";
+import type { LessonText, PackageOptions, PackageParts } from "./package-parts.ts";
 import { escapeHtml, linkedAssets, shell, switches } from "./shell.ts";
 
-type Lesson = Kit["lessons"][number];
-type Words = Kit["words"][string];
+type Lesson = PackageParts["lessons"][number];
+type Words = PackageParts["words"][string];
 
 const withoutLinksToOtherPages = (html: string): string =>
   html.replace(/<a href="[\w-]+\.html[^"]*">(.*?)<\/a>/gs, "$1");
 
-function contents({ words }: Kit, { texts }: Lesson, language: string): string {
+function contents({ words }: PackageParts, { texts }: Lesson, language: string): string {
   const { site } = words[language] as Words;
   const others = Object.entries(words)
     .filter(([code]) => code !== language)
@@ -21,7 +21,7 @@ ${withoutLinksToOtherPages(texts[language]?.main ?? "")}
 }
 
 function lessonPage(
-  kit: Kit,
+  parts: PackageParts,
   lesson: Lesson,
   { language, seed }: PackageOptions,
   { kind, head, tail }: { kind: "single" | "scorm"; head: string; tail: string },
@@ -30,15 +30,15 @@ function lessonPage(
     .filter(([code]) => code !== language)
     .map(
       ([code, { title }]) =>
-        `<template lang="${code}" title="${escapeHtml(title)}">${contents(kit, lesson, code)}</template>`,
+        `<template lang="${code}" title="${escapeHtml(title)}">${contents(parts, lesson, code)}</template>`,
     );
-  const names = Object.entries(kit.words).map(
+  const names = Object.entries(parts.words).map(
     ([code, { site }]) => `<span lang="${code}">${escapeHtml(site.licences)}</span>`,
   );
   const body = `<body data-page="${escapeHtml(lesson.slug)}">
-<div id="page">${contents(kit, lesson, language)}</div>
+<div id="page">${contents(parts, lesson, language)}</div>
 ${others.join("\n")}
-<footer class="colophon"><details><summary>${names.join(" · ")}</summary><pre lang="en">${escapeHtml(kit.assets["NOTICES.txt"])}</pre></details></footer>
+<footer class="colophon"><details><summary>${names.join(" · ")}</summary><pre lang="en">${escapeHtml(parts.assets["NOTICES.txt"])}</pre></details></footer>
 ${tail}</body>`;
   const attributes = ` class="embedded" data-package="${kind}" data-seed="${seed}"`;
   return shell({ ...(lesson.texts[language] as LessonText), language, attributes, head, body });
@@ -48,16 +48,16 @@ ${tail}</body>`;
 const inline = (script: string): string =>
   `<script>${script.replace(/<(?=\/?script|!--)/gi, "\\x3C")}</script>\n`;
 
-export function singleFile(kit: Kit, lesson: Lesson, options: PackageOptions): string {
-  const { assets } = kit;
-  return lessonPage(kit, lesson, options, {
+export function singleFile(parts: PackageParts, lesson: Lesson, options: PackageOptions): string {
+  const { assets } = parts;
+  return lessonPage(parts, lesson, options, {
     kind: "single",
     head: `<style>${assets["site.css"]}</style>`,
     tail: inline(assets["site.js"]) + inline(assets["krylov-lab.js"]),
   });
 }
 
-export function scormPage(kit: Kit, lesson: Lesson, options: PackageOptions): string {
+export function scormPage(parts: PackageParts, lesson: Lesson, options: PackageOptions): string {
   const head = linkedAssets("", ["site.js", "krylov-lab.js"]);
-  return lessonPage(kit, lesson, options, { kind: "scorm", head, tail: "" });
+  return lessonPage(parts, lesson, options, { kind: "scorm", head, tail: "" });
 }

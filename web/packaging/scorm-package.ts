@@ -1,8 +1,8 @@
 /** A SCORM 1.2 package, in which each lesson is a unit with its own score. */
 
 import { strToU8, zipSync } from "fflate";
-import { type Kit, type PackageOptions, packagedAssets } from "./kit.ts";
 import { scormPage } from "./lesson-page.ts";
+import { type PackageOptions, type PackageParts, packagedAssets } from "./package-parts.ts";
 import { escapeHtml } from "./shell.ts";
 
 /** Platforms tie a student's record to these, so they follow the lesson and not its place. */
@@ -11,7 +11,7 @@ const identifier = (kind: string, slug: string): string =>
 
 const titleOf = (text = ""): string => `<title>${escapeHtml(text.slice(0, 200))}</title>`;
 
-function manifest(kit: Kit, lessons: Kit["lessons"], language: string): string {
+function manifest(parts: PackageParts, lessons: PackageParts["lessons"], language: string): string {
   const only = lessons.length === 1 ? lessons[0] : undefined;
   const items = lessons.map(
     ({ slug, texts }) =>
@@ -26,7 +26,7 @@ function manifest(kit: Kit, lessons: Kit["lessons"], language: string): string {
   <metadata><schema>ADL SCORM</schema><schemaversion>1.2</schemaversion></metadata>
   <organizations default="lessons">
     <organization identifier="lessons">
-      ${titleOf(only ? only.texts[language]?.title : kit.words[language]?.course)}
+      ${titleOf(only ? only.texts[language]?.title : parts.words[language]?.course)}
 ${items.join("\n")}
     </organization>
   </organizations>
@@ -39,16 +39,16 @@ ${resources.join("\n")}
 }
 
 export function scormPackage(
-  kit: Kit,
-  lessons: Kit["lessons"],
+  parts: PackageParts,
+  lessons: PackageParts["lessons"],
   options: PackageOptions,
 ): Uint8Array<ArrayBuffer> {
   const files: [string, string][] = [
-    ["imsmanifest.xml", manifest(kit, lessons, options.language)],
-    ...Object.entries(kit.assets),
+    ["imsmanifest.xml", manifest(parts, lessons, options.language)],
+    ...Object.entries(parts.assets),
     ...lessons.map((lesson): [string, string] => [
       `${lesson.slug}.html`,
-      scormPage(kit, lesson, options),
+      scormPage(parts, lesson, options),
     ]),
   ];
   return new Uint8Array(

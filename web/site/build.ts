@@ -3,17 +3,17 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { bundleScripts, minifiedCss } from "./bundle.ts";
-import { catalogueFaults, readCatalogues } from "./catalogues.ts";
-import { loadCompiledCore } from "./compiled-core.ts";
-import { generatedModules } from "./generated-modules.ts";
-import { readCourse } from "./lessons.ts";
-import { noticesFor } from "./notices.ts";
-import { sitePages } from "./pages.ts";
-import { dist, inProject } from "./paths.ts";
-import { siteFiles, writeFiles } from "./site-files.ts";
-import { mathStyles } from "./typeset.ts";
-import { Workshop } from "./workshop.ts";
+import { bundleScripts, minifiedCss } from "./assets/bundle.ts";
+import { generatedModules } from "./assets/generated-modules.ts";
+import { noticesFor } from "./assets/notices.ts";
+import { mathStyles } from "./assets/typeset.ts";
+import { readCourse } from "./course/lessons.ts";
+import { sitePages } from "./course/pages.ts";
+import { siteFiles, writeFiles } from "./course/site-files.ts";
+import { LessonRunner } from "./lesson-data/lesson-runner.ts";
+import { catalogueFaults, readCatalogues } from "./project/catalogues.ts";
+import { loadCompiledCore } from "./project/compiled-core.ts";
+import { dist, inProject } from "./project/paths.ts";
 
 async function buildSite(): Promise<void> {
   const core = await loadCompiledCore();
@@ -21,7 +21,7 @@ async function buildSite(): Promise<void> {
   const catalogues = readCatalogues();
   const faults = catalogueFaults(catalogues, registry);
   if (faults.length > 0) throw new Error(faults.join("\n"));
-  const course = await readCourse(inProject("lessons"), new Workshop(core, catalogues));
+  const course = await readCourse(inProject("lessons"), new LessonRunner(core, catalogues));
 
   rmSync(dist, { recursive: true, force: true });
   const sheets = ["tokens", "site", "exercises", "embedding", "print"].map((name) =>

@@ -1,20 +1,20 @@
 /** Checks lesson folders as the build does, and prints their facts for whoever is writing them. */
 
-import { readCatalogues } from "./catalogues.ts";
-import { loadCompiledCore } from "./compiled-core.ts";
-import type { Facts } from "./facts.ts";
-import { readLesson } from "./lessons.ts";
-import { Workshop } from "./workshop.ts";
+import { readLesson } from "./course/lessons.ts";
+import type { Facts } from "./lesson-data/facts.ts";
+import { LessonRunner } from "./lesson-data/lesson-runner.ts";
+import { readCatalogues } from "./project/catalogues.ts";
+import { loadCompiledCore } from "./project/compiled-core.ts";
 
 function printFacts(facts: Facts): void {
   for (const [name, { value }] of facts) console.log(`  ${name} = ${value}`);
 }
 
-const workshop = new Workshop(await loadCompiledCore(), readCatalogues());
+const runner = new LessonRunner(await loadCompiledCore(), readCatalogues());
 for (const folder of process.argv.slice(2)) {
   console.log(folder);
   try {
-    const { figures, exercises } = await readLesson(folder, workshop, printFacts);
+    const { figures, exercises } = await readLesson(folder, runner, printFacts);
     for (const [id, { spec }] of exercises) {
       if (spec.kind === "goal")
         console.log(`  "${id}" is reached by ${JSON.stringify(spec.solutions)}`);

@@ -1,6 +1,6 @@
 /** Prints the names that an exercise by hand can use for a method. */
 
-import { loadCompiledCore } from "./compiled-core.ts";
+import { loadCompiledCore } from "./project/compiled-core.ts";
 
 const { methods } = (await loadCompiledCore()).registry();
 const method = methods.find(({ name }) => name === process.argv[2]);

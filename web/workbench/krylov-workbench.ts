@@ -11,26 +11,32 @@ import { keyed } from "lit/directives/keyed.js";
 import { toCoded } from "../engine/error.ts";
 import type { Coded } from "../engine/types.ts";
 import { translatorFor } from "../i18n/languages.ts";
-import { shownTheme } from "../page/theme.ts";
+import { shownTheme } from "../page/controls/theme.ts";
 import analysisStyles from "../styles/analysis.css";
 import figureStyles from "../styles/figure.css";
 import labStyles from "../styles/lab.css";
 import panelStyles from "../styles/panels.css";
 import tokens from "../styles/tokens.css";
-import benchStyles from "../styles/workbench.css";
-import { type Bench, firstBench, type SourceKind, sourceOf, withInput } from "./bench.ts";
-import { checkNumbers, type Verdict } from "./check-numbers.ts";
-import { inputFromFile, withFiles } from "./files.ts";
-import { Journal, type Page } from "./journal.ts";
-import { OwnNumbers } from "./own-numbers.ts";
-import { Race } from "./race.ts";
-import { type Finished, finishedOf, pictureOf, rowsOf } from "./report.ts";
-import { Inspector, systemSignature } from "./system.ts";
-import type { Desk, DeskActions } from "./views/desk.ts";
+import workbenchStyles from "../styles/workbench.css";
+import { checkNumbers, type Verdict } from "./state/check-numbers.ts";
+import { Comparison } from "./state/comparison.ts";
+import type { WorkbenchActions, WorkbenchContext } from "./state/context.ts";
+import { inputFromFile, withFiles } from "./state/files.ts";
+import { OwnNumbers } from "./state/own-numbers.ts";
+import { chartOf, type Finished, finishedOf, rowsOf } from "./state/report.ts";
+import { Inspector, systemSignature } from "./state/system.ts";
+import { type Page, WorkbenchHistory } from "./state/workbench-history.ts";
+import {
+  defaultWorkbench,
+  type MatrixInputKind,
+  matrixInputKindOf,
+  type WorkbenchState,
+  withInput,
+} from "./state/workbench-state.ts";
 import { pageView } from "./views/page.ts";
 
-const blankProblems: Record<SourceKind, Bench["problem"]> = {
-  builtIn: firstBench.problem,
+const blankProblems: Record<MatrixInputKind, WorkbenchState["problem"]> = {
+  builtIn: defaultWorkbench.problem,
   grid: {
     matrix: {
       cells: [
@@ -52,20 +58,20 @@ export class KrylovWorkbench extends LitElement {
     panelStyles,
     analysisStyles,
     figureStyles,
-    benchStyles,
+    workbenchStyles,
   ].map(unsafeCSS);
 
   private page: Page | undefined;
   /** Counts the times that the whole page was replaced, as by Back. */
   private visit = 0;
-  private mishap: Coded | undefined;
+  private actionError: Coded | undefined;
   private copied: string | undefined;
   private dragging = false;
   private readonly t = translatorFor(document.documentElement.lang);
   private readonly redraw = (): void => this.requestUpdate();
   private readonly inspector = new Inspector(() => this.inspected());
-  private readonly race = new Race(this.redraw);
-  private readonly journal = new Journal(() => this.addressChanged());
+  private readonly comparison = new Comparison(this.redraw);
+  private readonly pageHistory = new WorkbenchHistory(() => this.addressChanged());
   private readonly ownNumbers = new OwnNumbers(this.inspector.engine, this.redraw);
   private wantsComparison = false;
 
@@ -81,58 +87,62 @@ export class KrylovWorkbench extends LitElement {
     void this.restore();
   }
 
-  private get bench(): Bench {
-    return this.page?.bench ?? firstBench;
+  private get workbench(): WorkbenchState {
+    return this.page?.workbench ?? defaultWorkbench;
   }
 
   private async restore(): Promise<void> {
     let page: Page | undefined;
-    this.mishap = undefined;
+    this.actionError = undefined;
     try {
-      page = await this.journal.restore();
+      page = await this.pageHistory.restore();
     } catch (error) {
-      this.mishap = toCoded(error);
+      this.actionError = toCoded(error);
     }
     // A link within the page, or a damaged one, leaves the work as it is.
-    if (page || !this.page) this.open(page ?? { bench: firstBench, drafts: {} }, false);
+    if (page || !this.page) this.open(page ?? { workbench: defaultWorkbench, drafts: {} }, false);
     else this.show(this.page, false);
   }
 
   private open(page: Page, newEntry: boolean): void {
     this.visit++;
-    this.race.cancel();
+    this.comparison.cancel();
     this.show(page, newEntry);
-    const missing = this.race.lanesOf(page.bench).some((lane) => lane?.state !== "done");
-    this.wantsComparison = missing && (page.bench.view.compared ?? false);
+    const missing = this.comparison.jobsOf(page.workbench).some((job) => job?.state !== "done");
+    this.wantsComparison = missing && (page.workbench.view.compared ?? false);
     this.inspected();
-    if (page.bench.view.open) void this.revealStepper();
+    if (page.workbench.view.open) void this.revealStepper();
   }
 
   private show(page: Page, newEntry: boolean, typing = false): void {
     this.page = page;
-    this.journal.save(page, newEntry);
-    this.inspector.follow(page.bench, typing);
-    void this.ownNumbers.follow(page.bench.view.numbers?.text);
+    this.pageHistory.save(page, newEntry);
+    this.inspector.follow(page.workbench, typing);
+    void this.ownNumbers.follow(page.workbench.view.numbers?.text);
     this.requestUpdate();
   }
 
   /** What was compared, or is replaced whole, stays in the history for Back. */
-  private change(bench: Bench, { typing = false, whole = false }): void {
-    const old = this.bench;
-    const sameSystem = systemSignature(bench) === systemSignature(old);
-    if (!sameSystem) this.race.cancel();
-    const { open, zoom } = bench.view;
+  private change(workbench: WorkbenchState, { typing = false, whole = false }): void {
+    const old = this.workbench;
+    const sameSystem = systemSignature(workbench) === systemSignature(old);
+    if (!sameSystem) this.comparison.cancel();
+    const { open, zoom } = workbench.view;
     const keeps =
-      open && sameSystem && bench.methods[open.run] === old.methods[old.view.open?.run ?? -1];
+      open && sameSystem && workbench.methods[open.run] === old.methods[old.view.open?.run ?? -1];
     const view = {
-      ...bench.view,
+      ...workbench.view,
       compared: false,
       open: keeps ? open : undefined,
       zoom: sameSystem ? zoom : undefined,
     };
-    const drafts = { ...this.page?.drafts, [sourceOf(old)]: old.problem };
+    const drafts = { ...this.page?.drafts, [matrixInputKindOf(old)]: old.problem };
     this.wantsComparison = false;
-    this.show({ bench: { ...bench, view }, drafts }, whole || (old.view.compared ?? false), typing);
+    this.show(
+      { workbench: { ...workbench, view }, drafts },
+      whole || (old.view.compared ?? false),
+      typing,
+    );
   }
 
   /** A comparison waits until the system is known to be sound. */
@@ -140,7 +150,7 @@ export class KrylovWorkbench extends LitElement {
     const { facts, working } = this.inspector;
     if (this.wantsComparison && !working) {
       this.wantsComparison = false;
-      if (facts) void this.race.start(this.bench, facts.description.nonzeros);
+      if (facts) void this.comparison.start(this.workbench, facts.description.nonzeros);
     }
     this.requestUpdate();
   }
@@ -170,21 +180,21 @@ export class KrylovWorkbench extends LitElement {
     await this.reveal(".stepper");
   }
 
-  private readonly actions: DeskActions = {
-    edit: (bench, typing) => this.change(bench, { typing }),
-    look: (changes) =>
+  private readonly actions: WorkbenchActions = {
+    edit: (workbench, typing) => this.change(workbench, { typing }),
+    setView: (changes) =>
       this.show(
         {
           drafts: {},
           ...this.page,
-          bench: { ...this.bench, view: { ...this.bench.view, ...changes } },
+          workbench: { ...this.workbench, view: { ...this.workbench.view, ...changes } },
         },
         false,
       ),
-    switchSource: (source) => {
-      if (source !== sourceOf(this.bench))
+    switchMatrixInput: (kind) => {
+      if (kind !== matrixInputKindOf(this.workbench))
         this.change(
-          { ...this.bench, problem: this.page?.drafts[source] ?? blankProblems[source] },
+          { ...this.workbench, problem: this.page?.drafts[kind] ?? blankProblems[kind] },
           {},
         );
     },
@@ -192,32 +202,37 @@ export class KrylovWorkbench extends LitElement {
       this.actions.attempt(async () => {
         const [file] = files;
         if (!file) return;
-        const bench =
+        const workbench =
           input && input !== "matrix"
-            ? withInput(this.bench, input, await inputFromFile(file, input))
-            : await withFiles(this.bench, files, input);
-        if (bench.view === this.bench.view) this.change(bench, { whole: true });
-        else this.open({ bench, drafts: {} }, true);
+            ? withInput(this.workbench, input, await inputFromFile(file, input))
+            : await withFiles(this.workbench, files, input);
+        if (workbench.view === this.workbench.view) this.change(workbench, { whole: true });
+        else this.open({ workbench, drafts: {} }, true);
         await this.reveal(".system");
       }),
     compare: () => {
-      this.actions.look({ compared: true });
+      this.actions.setView({ compared: true });
       this.wantsComparison = true;
       this.inspected();
-      void this.reveal(this.inspector.facts || this.inspector.working ? ".outcomes" : ".reading");
+      void this.reveal(
+        this.inspector.facts || this.inspector.working ? ".outcomes" : ".system-summary",
+      );
     },
     step: (run) => {
-      this.actions.look({
-        open: { run, state: this.bench.view.open?.run === run ? this.bench.view.open.state : {} },
+      this.actions.setView({
+        open: {
+          run,
+          state: this.workbench.view.open?.run === run ? this.workbench.view.open.state : {},
+        },
       });
       void this.revealStepper();
     },
     copyLink: async () => {
-      await this.journal.flush();
+      await this.pageHistory.flush();
       await this.updateComplete;
       // Where the clipboard is refused, the link is left selected.
       this.renderRoot.querySelector<HTMLInputElement>(".link")?.focus();
-      const link = this.journal.link ?? "";
+      const link = this.pageHistory.link ?? "";
       this.copied = await navigator.clipboard?.writeText(link).then(
         () => link,
         () => undefined,
@@ -225,21 +240,21 @@ export class KrylovWorkbench extends LitElement {
       this.requestUpdate();
     },
     attempt: async (work) => {
-      this.mishap = undefined;
+      this.actionError = undefined;
       try {
         await work(this.renderRoot.querySelector(".lab") as Element);
       } catch (error) {
-        this.mishap = toCoded(error);
+        this.actionError = toCoded(error);
       }
       this.requestUpdate();
     },
   };
 
   private verdictOn(finished: Finished[]): Verdict | undefined {
-    const { bench, ownNumbers, inspector } = this;
-    const checked = finished.find(({ index }) => index === bench.view.numbers?.run);
+    const { workbench, ownNumbers, inspector } = this;
+    const checked = finished.find(({ index }) => index === workbench.view.numbers?.run);
     if (!checked || !inspector.facts || ownNumbers.numbers.length === 0) return undefined;
-    const halfSteps = bench.methods[checked.index]?.name === "bicgstab";
+    const halfSteps = workbench.methods[checked.index]?.name === "bicgstab";
     return checkNumbers(
       ownNumbers.numbers,
       checked.run.residuals,
@@ -250,29 +265,30 @@ export class KrylovWorkbench extends LitElement {
 
   protected override render(): TemplateResult | typeof nothing {
     if (!this.page) return nothing;
-    const { t, bench, inspector, race, journal, ownNumbers, mishap, actions } = this;
-    const rows = rowsOf(t, bench, race.lanesOf(bench));
+    const { t, workbench, inspector, comparison, pageHistory, ownNumbers, actionError, actions } =
+      this;
+    const rows = rowsOf(t, workbench, comparison.jobsOf(workbench));
     const finished = finishedOf(rows);
     const verdict = this.verdictOn(finished);
-    const desk: Desk = {
+    const context: WorkbenchContext = {
       t,
-      bench,
+      workbench,
       inspector,
-      race,
-      journal,
+      comparison,
+      pageHistory,
       ownNumbers,
       rows,
       finished,
       verdict,
-      mishap,
+      actionError,
       actions,
       dark: shownTheme() === "dark",
       defaultTolerance: Number(registry.stopping.find(({ name }) => name === "tolerance")?.default),
-      picture: pictureOf(t, bench, finished, verdict),
-      copied: this.copied !== undefined && this.copied === journal.link,
+      chart: chartOf(t, workbench, finished, verdict),
+      copied: this.copied !== undefined && this.copied === pageHistory.link,
     };
-    return html`<div class="lab bench ${this.dragging ? "dragging" : ""}" lang=${t.language} data-theme=${shownTheme()}>
-      ${keyed(this.visit, pageView(desk))}
+    return html`<div class="lab workbench ${this.dragging ? "dragging" : ""}" lang=${t.language} data-theme=${shownTheme()}>
+      ${keyed(this.visit, pageView(context))}
     </div>`;
   }
 }

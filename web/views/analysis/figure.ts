@@ -4,7 +4,7 @@ import { html, type TemplateResult } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
 import type { Condition, Point, Scalar } from "../../engine/view-types.ts";
 import type { Translator } from "../../i18n/translator.ts";
-import { shade } from "../raster.ts";
+import { shade } from "../charts/raster.ts";
 
 export const pointOf = (z: Scalar): Point => (typeof z === "number" ? [z, 0] : z);
 

@@ -7,10 +7,10 @@ import type { Description } from "../../engine/types.ts";
 import type { Field, HeatMap, MatrixFacts } from "../../engine/view-types.ts";
 import { powerOfTen } from "../../i18n/numbers.ts";
 import type { Translator } from "../../i18n/translator.ts";
-import { type DataTable, dataView } from "../data-table.ts";
-import { formula, mathText, typesetMethod } from "../math.ts";
-import { paint, type Raster } from "../raster.ts";
-import type { Scene } from "../scene.ts";
+import { paint, type Raster } from "../charts/raster.ts";
+import type { RunContext } from "../common/context.ts";
+import { type DataTable, dataView } from "../common/data-table.ts";
+import { formula, mathText, typesetMethod } from "../common/math.ts";
 import { colourKey, conditionText, figures } from "./figure.ts";
 
 const decades = 16;
@@ -33,8 +33,11 @@ function rasterView(
     ${ref((canvas) => canvas && paint(canvas as HTMLCanvasElement, raster, dark))}></canvas>`;
 }
 
-function heatMapView(scene: Scene, { pairing, rows, columns, cosines }: HeatMap): TemplateResult {
-  const { t, dark } = scene;
+function heatMapView(
+  context: RunContext,
+  { pairing, rows, columns, cosines }: HeatMap,
+): TemplateResult {
+  const { t, dark } = context;
   const values = cosines.map((cosine) => Math.max(1 + Math.log10(cosine) / decades, 0));
   const describe = (cell: number): string =>
     `i = ${rows[Math.floor(cell / columns.length)]}, j = ${columns[cell % columns.length]}: ${t.numbers.decimal(cosines[cell] ?? 0, 2)}`;
@@ -51,7 +54,7 @@ function heatMapView(scene: Scene, { pairing, rows, columns, cosines }: HeatMap)
   };
   const raster = { width: columns.length, height: rows.length, values, upwards: false };
   return html`<div class="heat-map">
-    <p class="plot-title">${formula(typesetMethod(scene).pairings[pairing])}</p>
+    <p class="plot-title">${formula(typesetMethod(context).pairings[pairing])}</p>
     ${
       cosines.length === 0
         ? html`<p class="waiting">${t.text("noVectors")}</p>`
@@ -60,22 +63,22 @@ function heatMapView(scene: Scene, { pairing, rows, columns, cosines }: HeatMap)
   </div>`;
 }
 
-export function orthogonalityView(scene: Scene, maps: HeatMap[]): TemplateResult {
-  const { t, dark } = scene;
+export function orthogonalityView(context: RunContext, maps: HeatMap[]): TemplateResult {
+  const { t, dark } = context;
   const thinned = maps.some(({ rows }) => (rows.at(-1) ?? 0) - (rows[0] ?? 0) >= rows.length + 2);
   return figures(
-    maps.map((map) => heatMapView(scene, map)),
+    maps.map((map) => heatMapView(context, map)),
     [
       t.text("heatMap"),
       colourKey(0, 1, [powerOfTen(-decades), t.numbers.count(1)], dark),
-      mathText(scene, "heatMap"),
+      mathText(context, "heatMap"),
       thinned && t.text("thinned"),
     ],
   );
 }
 
 export function patternView(
-  { t, dark }: Pick<Scene, "t" | "dark">,
+  { t, dark }: Pick<RunContext, "t" | "dark">,
   pattern: Field,
   { rows, columns }: Description,
 ): TemplateResult {
@@ -96,16 +99,16 @@ export function symmetryText(
 }
 
 export function matrixView(
-  scene: Scene,
+  context: RunContext,
   { description, pattern, condition, preconditioned }: MatrixFacts,
 ): TemplateResult {
-  const { t } = scene;
+  const { t } = context;
   const { rows, columns, nonzeros } = description;
   const fact = (name: string, value: string, id = ""): TemplateResult =>
     html`<dt>${name}</dt><dd data-fact=${id}>${value}</dd>`;
   return figures(
     [
-      patternView(scene, pattern, description),
+      patternView(context, pattern, description),
       html`<dl class="sheet-of-facts">
         ${fact(t.text("size"), t.text("sparseSize", { rows, columns, nonzeros }))}
         ${fact(t.text("symmetry"), symmetryText(t, description))}
@@ -116,7 +119,7 @@ export function matrixView(
     [
       t.text("pattern"),
       (pattern.width < columns || pattern.height < rows) && t.text("patternBlocks"),
-      mathText(scene, "condition"),
+      mathText(context, "condition"),
     ],
   );
 }

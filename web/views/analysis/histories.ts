@@ -2,20 +2,20 @@
 
 import type { TemplateResult } from "lit";
 import type { Bounds, SingularValues, Spaces } from "../../engine/view-types.ts";
-import { mathText } from "../math.ts";
-import { type Curve, plotView, type Scale } from "../plot.ts";
-import { type Scene, variableIn } from "../scene.ts";
+import { type Curve, plotView, type Scale } from "../charts/plot.ts";
+import { type RunContext, variableIn } from "../common/context.ts";
+import { mathText } from "../common/math.ts";
 import { byIteration, conditionText, decadesAround, figures } from "./figure.ts";
 
-function iterationsUpTo({ t }: Scene, count: number): Scale {
+function iterationsUpTo({ t }: RunContext, count: number): Scale {
   return { kind: "count", from: 0, to: Math.max(count - 1, 1), title: t.text("iterations") };
 }
 
 export function boundsView(
-  scene: Scene,
+  context: RunContext,
   { condition, errors, descent, chebyshev }: Bounds,
 ): TemplateResult {
-  const { t, frame, outline } = scene;
+  const { t, frame, outline } = context;
   const curves: Curve[] = [
     { name: t.text("energyError"), points: byIteration(errors), colour: "var(--method)" },
     {
@@ -37,14 +37,14 @@ export function boundsView(
       plotView({
         t,
         label: t.name("views", "bounds"),
-        x: iterationsUpTo(scene, errors.length),
+        x: iterationsUpTo(context, errors.length),
         y,
         curves,
         cursor: frame.iteration,
       }),
     ],
     [
-      mathText(scene, "bounds"),
+      mathText(context, "bounds"),
       `${t.text(outline.side === "none" ? "condition" : "preconditionedCondition")}: ${conditionText(t, condition)}.`,
       condition.kind !== "exact" && t.text("boundsEstimated"),
       errors.length < outline.stops.length && t.text("boundsCut"),
@@ -52,8 +52,8 @@ export function boundsView(
   );
 }
 
-export function spacesView(scene: Scene, { dimensions, distance }: Spaces): TemplateResult {
-  const { t, run } = scene;
+export function spacesView(context: RunContext, { dimensions, distance }: Spaces): TemplateResult {
+  const { t, run } = context;
   const [whole = 0] = dimensions;
   const points = byIteration(dimensions);
   const cycles = Math.max(Math.ceil(whole / Number(run.options.s)), dimensions.length - 1, 1);
@@ -76,7 +76,7 @@ export function spacesView(scene: Scene, { dimensions, distance }: Spaces): Temp
       }),
     ],
     [
-      mathText(scene, "spaces"),
+      mathText(context, "spaces"),
       t.text("dimensions", { list: dimensions.join(", ") }),
       t.text("spaceDistance", { distance: t.numbers.decimal(distance, 2) }),
     ],
@@ -84,12 +84,12 @@ export function spacesView(scene: Scene, { dimensions, distance }: Spaces): Temp
 }
 
 export function singularValuesView(
-  scene: Scene,
+  context: RunContext,
   { values, blockSizes }: SingularValues,
 ): TemplateResult {
-  const { t, frame, outline } = scene;
+  const { t, frame, outline } = context;
   const tolerance = variableIn(frame, "tolerance")?.norm ?? 0;
-  const x = iterationsUpTo(scene, values.length);
+  const x = iterationsUpTo(context, values.length);
   const shared = { t, x, cursor: frame.iteration };
   const curves: Curve[] = [
     ...(values[0] ?? []).map((_, i) => ({
@@ -133,6 +133,6 @@ export function singularValuesView(
         ],
       }),
     ],
-    [mathText(scene, "singularValues")],
+    [mathText(context, "singularValues")],
   );
 }

@@ -2,15 +2,17 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import type { AnalysisView } from "../../element/state.ts";
 import type { Views } from "../../engine/view-types.ts";
-import type { Scene } from "../scene.ts";
+import type { AnalysisView } from "../../model/state.ts";
+import type { RunContext } from "../common/context.ts";
 import { matrixView, orthogonalityView } from "./grids.ts";
 import { boundsView, singularValuesView, spacesView } from "./histories.ts";
 import { polynomialView } from "./polynomial.ts";
 import { spectrumView } from "./spectrum.ts";
 
-const drawings: { [Name in AnalysisView]: (scene: Scene, view: Views[Name]) => TemplateResult } = {
+const drawings: {
+  [Name in AnalysisView]: (context: RunContext, view: Views[Name]) => TemplateResult;
+} = {
   spectrum: spectrumView,
   polynomial: polynomialView,
   matrix: matrixView,
@@ -20,16 +22,19 @@ const drawings: { [Name in AnalysisView]: (scene: Scene, view: Views[Name]) => T
   "singular-values": singularValuesView,
 };
 
-export function openView<Name extends AnalysisView>(scene: Scene, name: Name): TemplateResult {
-  const { t } = scene;
-  const { value, error, pending } = scene.ask(name);
+export function openView<Name extends AnalysisView>(
+  context: RunContext,
+  name: Name,
+): TemplateResult {
+  const { t } = context;
+  const { value, error, pending } = context.ask(name);
   return html`<div class="view" data-view=${name} aria-busy=${pending}>
-    ${value ? drawings[name](scene, value) : html`<p class="waiting">${error ? t.error(error) : t.text("starting")}</p>`}
+    ${value ? drawings[name](context, value) : html`<p class="waiting">${error ? t.error(error) : t.text("starting")}</p>`}
   </div>`;
 }
 
-export function analysisView(scene: Scene): TemplateResult {
-  const { t, outline, state, actions } = scene;
+export function analysisView(context: RunContext): TemplateResult {
+  const { t, outline, state, actions } = context;
   const open = outline.views.find((name) => name === state.analysis);
   return html`<section class="analysis" role="group" aria-label=${t.text("analysis")}>
     <div class="bar">
@@ -41,6 +46,6 @@ export function analysisView(scene: Scene): TemplateResult {
         )}
       </div>
     </div>
-    ${open ? keyed(open, openView(scene, open)) : nothing}
+    ${open ? keyed(open, openView(context, open)) : nothing}
   </section>`;
 }

@@ -1,10 +1,10 @@
 import type { TemplateResult } from "lit";
 import type { Field, Polynomial } from "../../engine/view-types.ts";
 import { powerOfTen } from "../../i18n/numbers.ts";
-import { mathText } from "../math.ts";
-import { type PlotSpec, plotView } from "../plot.ts";
-import { paint } from "../raster.ts";
-import type { Scene } from "../scene.ts";
+import { type PlotSpec, plotView } from "../charts/plot.ts";
+import { paint } from "../charts/raster.ts";
+import type { RunContext } from "../common/context.ts";
+import { mathText } from "../common/math.ts";
 import { colourKey, figures, pointOf } from "./figure.ts";
 
 const height = 1.5;
@@ -13,7 +13,7 @@ const strength = 0.6;
 
 type Parts = Pick<PlotSpec, "x" | "y" | "curves" | "backdrop">;
 
-function graphOf({ t }: Scene, { from, to, curve, atEigenvalues }: Polynomial): Parts {
+function graphOf({ t }: RunContext, { from, to, curve, atEigenvalues }: Polynomial): Parts {
   return {
     x: { from: from[0], to: to[0] },
     y: { from: -height, to: height },
@@ -27,7 +27,7 @@ function graphOf({ t }: Scene, { from, to, curve, atEigenvalues }: Polynomial): 
 const decadesOf = ({ least }: Field): number => Math.max(2, Math.min(Math.ceil(-least), 12));
 
 function mapOf(
-  { t, dark }: Scene,
+  { t, dark }: RunContext,
   { from, to, eigenvalues, roots }: Polynomial,
   plane: Field,
 ): Parts {
@@ -50,19 +50,19 @@ function mapOf(
   };
 }
 
-export function polynomialView(scene: Scene, view: Polynomial): TemplateResult {
-  const { t, dark, outline } = scene;
+export function polynomialView(context: RunContext, view: Polynomial): TemplateResult {
+  const { t, dark, outline } = context;
   const { plane, uncertain } = view;
   const beyond = view.atEigenvalues.filter(([, value]) => Math.abs(value) > height).length;
-  const parts = plane ? mapOf(scene, view, plane) : graphOf(scene, view);
+  const parts = plane ? mapOf(context, view, plane) : graphOf(context, view);
   return figures(
     [plotView({ t, label: t.name("views", "polynomial"), ...parts })],
     [
       t.text("degree", { degree: view.roots.length }),
-      mathText(scene, "polynomial"),
-      outline.side !== "none" && mathText(scene, "polynomialPreconditioned"),
-      view.ofCycle && mathText(scene, "polynomialOfCycle"),
-      plane && mathText(scene, "polynomialPlane"),
+      mathText(context, "polynomial"),
+      outline.side !== "none" && mathText(context, "polynomialPreconditioned"),
+      view.ofCycle && mathText(context, "polynomialOfCycle"),
+      plane && mathText(context, "polynomialPlane"),
       plane &&
         colourKey(
           -strength,

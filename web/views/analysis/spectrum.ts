@@ -1,8 +1,8 @@
 import type { TemplateResult } from "lit";
 import type { Point, Scalar, Spectrum } from "../../engine/view-types.ts";
-import { mathText } from "../math.ts";
-import { type Curve, plotView, type Scale } from "../plot.ts";
-import type { Scene } from "../scene.ts";
+import { type Curve, plotView, type Scale } from "../charts/plot.ts";
+import type { RunContext } from "../common/context.ts";
+import { mathText } from "../common/math.ts";
 import { decadesAround, figures, pointOf } from "./figure.ts";
 
 /** The origin is always in view: the distance to it is what makes a spectrum hard. */
@@ -18,12 +18,12 @@ function realScale(values: number[]): Scale {
 }
 
 function paneOf(
-  scene: Scene,
+  context: RunContext,
   heading: unknown,
   eigenvalues: Scalar[] | null,
   view?: Spectrum,
 ): { plot: TemplateResult; outside: number } {
-  const { t } = scene;
+  const { t } = context;
   const sets: [Scalar[] | null | undefined, Omit<Curve, "points">][] = [
     [eigenvalues, { name: t.text("eigenvalues"), colour: "var(--ink)", marker: "dot" }],
     [view?.ritz, { name: t.text("ritz"), colour: "var(--method-0)", marker: "ring" }],
@@ -65,27 +65,27 @@ function paneOf(
   };
 }
 
-export function spectrumView(scene: Scene, view: Spectrum): TemplateResult {
-  const { t, outline } = scene;
+export function spectrumView(context: RunContext, view: Spectrum): TemplateResult {
+  const { t, outline } = context;
   const { eigenvalues, preconditioned, hasPreconditioned, source, ritz } = view;
-  const ritzWanted = !scene.compact || ritz !== null;
+  const ritzWanted = !context.compact || ritz !== null;
   const own = hasPreconditioned ? preconditioned : eigenvalues;
   const heading = mathText(
-    scene,
+    context,
     hasPreconditioned ? (outline.side === "right" ? "rightMatrix" : "leftMatrix") : "matrix",
   );
   const panes = [
     ...(hasPreconditioned && eigenvalues
-      ? [paneOf(scene, mathText(scene, "matrix"), eigenvalues)]
+      ? [paneOf(context, mathText(context, "matrix"), eigenvalues)]
       : []),
-    ...(own || ritz?.length ? [paneOf(scene, hasPreconditioned && heading, own, view)] : []),
+    ...(own || ritz?.length ? [paneOf(context, hasPreconditioned && heading, own, view)] : []),
   ];
   const outside = panes.reduce((sum, pane) => sum + pane.outside, 0);
   return figures(
     panes.map(({ plot }) => plot),
     [
-      ritzWanted && mathText(scene, source === "none" ? "noRitz" : `ritz-${source}`),
-      view.harmonic && mathText(scene, "harmonic"),
+      ritzWanted && mathText(context, source === "none" ? "noRitz" : `ritz-${source}`),
+      view.harmonic && mathText(context, "harmonic"),
       ritzWanted && source !== "none" && !ritz && t.text("tooManyRitz"),
       outside > 0 && t.text("outside", { count: outside }),
       !own && t.text("noEigenvalues", { most: view.largestOrder }),

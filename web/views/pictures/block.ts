@@ -1,15 +1,15 @@
 /** The singular values of a block residual against the tolerance, above the columns of the basis. */
 
 import { nothing, svg, type TemplateResult } from "lit";
-import { methodCaption } from "../math.ts";
-import { type Scene, variableIn } from "../scene.ts";
-import { framed, height, logAxis, realPart, sheet, symbol, width } from "./drawing.ts";
+import { type RunContext, variableIn } from "../common/context.ts";
+import { methodCaption } from "../common/math.ts";
+import { drawingArea, framed, height, logAxis, realPart, symbol, width } from "./drawing.ts";
 
 const left = 42;
 const floor = height - 48;
 
-export function blockPicture(scene: Scene): TemplateResult {
-  const { t, frame, run } = scene;
+export function blockPicture(context: RunContext): TemplateResult {
+  const { t, frame, run } = context;
   const values = variableIn(frame, "singular")?.values.map(realPart);
   if (!values) return framed(t.text("notYet"), "");
   const number = (name: string): number => variableIn(frame, name)?.norm ?? 0;
@@ -29,13 +29,13 @@ export function blockPicture(scene: Scene): TemplateResult {
   const split = left + ((width - 1 - left) * s) / Math.max(s + p, 1);
   const top = floor + 12;
   return framed(
-    sheet(svg`${axis.rules}${bars}
+    drawingArea(svg`${axis.rules}${bars}
       ${bar > 0 ? svg`<path class="threshold" d="M${left} ${axis.y(bar)}H${width}" />` : nothing}
       ${symbol([left - 16, top + 7], "V")}
       <rect class="step solid" x=${left} y=${top} width=${split - left} height="14" />
       <rect class="step" x=${split} y=${top} width=${width - 1 - split} height="14" />
       <text class="tick start" x=${left} y=${top + 29}>${t.text("multiplied", { count: s })}</text>
       <text class="tick" x=${width} y=${top + 29}>${t.text("waiting", { count: p })}</text>`),
-    methodCaption(scene),
+    methodCaption(context),
   );
 }

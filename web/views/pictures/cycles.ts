@@ -1,17 +1,17 @@
 /** The residuals of IDR(s), in their cycles of s + 1 steps. */
 
 import { nothing, svg, type TemplateResult } from "lit";
-import { methodCaption } from "../math.ts";
-import type { Scene } from "../scene.ts";
-import { framed, height, logAxis, sheet, symbol, width } from "./drawing.ts";
+import type { RunContext } from "../common/context.ts";
+import { methodCaption } from "../common/math.ts";
+import { drawingArea, framed, height, logAxis, symbol, width } from "./drawing.ts";
 
 const left = 42;
 const top = 24;
 const mostSlots = 36;
 const mostDotRows = 8;
 
-export function cyclesPicture(scene: Scene): TemplateResult {
-  const { t, frame, run, method } = scene;
+export function cyclesPicture(context: RunContext): TemplateResult {
+  const { t, frame, run, method } = context;
   const residuals = frame.trail.filter(({ name, line }) => name === "r" && line !== "restart");
   const now = residuals.at(-1)?.iteration;
   if (now === undefined) return framed(t.text("notYet"), "");
@@ -66,5 +66,8 @@ export function cyclesPicture(scene: Scene): TemplateResult {
   const rowNames = [...new Set([0, dotRows - 1])].map((i) =>
     dotRows ? symbol([left - 14, dotY(i) - 2], "p", i + 1) : nothing,
   );
-  return framed(sheet(svg`${bands}${axis.rules}${bars}${dots}${rowNames}`), methodCaption(scene));
+  return framed(
+    drawingArea(svg`${bands}${axis.rules}${bars}${dots}${rowNames}`),
+    methodCaption(context),
+  );
 }

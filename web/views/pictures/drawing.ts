@@ -3,7 +3,7 @@
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
 import type { Point, Scalar } from "../../engine/view-types.ts";
 import { powerOfTen } from "../../i18n/numbers.ts";
-import { decadesOf } from "../chart-data.ts";
+import { decadesOf } from "../charts/chart-data.ts";
 
 export const width = 420;
 export const height = 200;
@@ -12,7 +12,7 @@ export function framed(drawing: unknown, caption: unknown): TemplateResult {
   return html`<div class="drawing">${drawing}</div><p class="caption">${caption}</p>`;
 }
 
-export function sheet(content: unknown): TemplateResult {
+export function drawingArea(content: unknown): TemplateResult {
   return html`<svg class="sheet" viewBox="0 0 ${width} ${height}">${content}</svg>`;
 }
 

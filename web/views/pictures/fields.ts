@@ -3,10 +3,10 @@
 import { html, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
 import type { Field } from "../../engine/view-types.ts";
-import { mathText } from "../math.ts";
-import { paint, type Raster } from "../raster.ts";
-import type { Scene } from "../scene.ts";
-import { sparkline } from "../sparkline.ts";
+import { paint, type Raster } from "../charts/raster.ts";
+import { sparkline } from "../charts/sparkline.ts";
+import type { RunContext } from "../common/context.ts";
+import { mathText } from "../common/math.ts";
 import { framed } from "./drawing.ts";
 
 function rasterOf(field: Field): Raster {
@@ -14,7 +14,7 @@ function rasterOf(field: Field): Raster {
   return { ...field, values: field.values.map((value) => value / largest), upwards: true };
 }
 
-function fieldView({ t, dark }: Scene, field: Field): TemplateResult {
+function fieldView({ t, dark }: RunContext, field: Field): TemplateResult {
   const range = t.text("range", {
     least: t.numbers.decimal(field.least, 2),
     most: t.numbers.decimal(field.most, 2),
@@ -26,7 +26,7 @@ function fieldView({ t, dark }: Scene, field: Field): TemplateResult {
   return html`<div class="field">${plot}<p>${range}</p></div>`;
 }
 
-function captionOf({ t, method, outline: { grid, complex, rhsColumns } }: Scene): string {
+function captionOf({ t, method, outline: { grid, complex, rhsColumns } }: RunContext): string {
   const layer =
     grid?.dimensions === 3 &&
     t.text("middleLayer", { layer: Math.floor(grid.side / 2) + 1, side: grid.side });
@@ -41,15 +41,15 @@ function captionOf({ t, method, outline: { grid, complex, rhsColumns } }: Scene)
     .join(" ");
 }
 
-export function fieldsPicture(scene: Scene): TemplateResult {
-  const { iterateFields, residualFields } = scene.frame;
+export function fieldsPicture(context: RunContext): TemplateResult {
+  const { iterateFields, residualFields } = context.frame;
   const side = (name: "iterate" | "residual", fields: Field[]): TemplateResult =>
     html`<div class="quantity" data-field=${name}>
-      <p>${mathText(scene, name)}</p>
-      <div class="components">${fields.map((field) => fieldView(scene, field))}</div>
+      <p>${mathText(context, name)}</p>
+      <div class="components">${fields.map((field) => fieldView(context, field))}</div>
     </div>`;
   const both = html`<div class="quantities ${iterateFields.length > 1 ? "stacked" : ""}">
     ${side("iterate", iterateFields)} ${side("residual", residualFields)}
   </div>`;
-  return framed(both, captionOf(scene));
+  return framed(both, captionOf(context));
 }

@@ -3,9 +3,18 @@
 import { nothing, svg, type TemplateResult } from "lit";
 import type { Frame } from "../../engine/core-types.ts";
 import type { Point } from "../../engine/view-types.ts";
-import { methodCaption } from "../math.ts";
-import { type Scene, variableIn } from "../scene.ts";
-import { arrow, framed, height, logAxis, pointList, sheet, symbol, width } from "./drawing.ts";
+import { type RunContext, variableIn } from "../common/context.ts";
+import { methodCaption } from "../common/math.ts";
+import {
+  arrow,
+  drawingArea,
+  framed,
+  height,
+  logAxis,
+  pointList,
+  symbol,
+  width,
+} from "./drawing.ts";
 
 const trianglesWidth = 220;
 const recentHalfSteps = 17;
@@ -88,8 +97,11 @@ function normsView({ trail }: Frame): unknown {
     ${points.map(([x, y], i) => svg`<circle class="iterate ${marks[i]?.name === "s" ? "hollow" : ""}" cx=${x} cy=${y} r="3.2" />`)}`;
 }
 
-export function halfStepsPicture(scene: Scene): TemplateResult {
-  const { t, frame } = scene;
+export function halfStepsPicture(context: RunContext): TemplateResult {
+  const { t, frame } = context;
   if (frame.trail.length === 0) return framed(t.text("notYet"), "");
-  return framed(sheet(svg`${trianglesView(frame)}${normsView(frame)}`), methodCaption(scene));
+  return framed(
+    drawingArea(svg`${trianglesView(frame)}${normsView(frame)}`),
+    methodCaption(context),
+  );
 }

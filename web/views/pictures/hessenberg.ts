@@ -4,8 +4,8 @@ import { html, nothing, type TemplateResult } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
 import type { MatrixWindow } from "../../engine/core-types.ts";
 import type { Scalar } from "../../engine/view-types.ts";
-import { formula, methodCaption, typesetMethod } from "../math.ts";
-import { type Scene, variableIn } from "../scene.ts";
+import { type RunContext, variableIn } from "../common/context.ts";
+import { formula, methodCaption, typesetMethod } from "../common/math.ts";
 import { framed } from "./drawing.ts";
 
 const mostPrintedColumns = 4;
@@ -15,13 +15,13 @@ const shadedDecades = 4;
 const magnitude = (z: Scalar): number => (typeof z === "number" ? Math.abs(z) : Math.hypot(...z));
 
 function gridView(
-  scene: Scene,
+  context: RunContext,
   name: string,
   rows: number,
   columns: number,
   printed: boolean,
 ): TemplateResult {
-  const { t, frame } = scene;
+  const { t, frame } = context;
   const window: Partial<MatrixWindow> = variableIn(frame, name)?.window ?? {};
   const { entries = [], changed = [], columns: filled = 0 } = window;
   const largest = Math.max(...entries.map((entry) => magnitude(entry ?? 0)));
@@ -39,13 +39,13 @@ function gridView(
       style=${styleMap({ "--strength": strength })}>${printed ? text : nothing}</span>`;
   });
   return html`<div class="block" data-matrix=${name} style=${styleMap({ "--rows": rows, "--columns": columns })}>
-    <p>${formula(typesetMethod(scene).symbols[name])}</p>
+    <p>${formula(typesetMethod(context).symbols[name])}</p>
     <div class="cells">${cells}</div>
   </div>`;
 }
 
-export function hessenbergPicture(scene: Scene): TemplateResult {
-  const { t, frame, outline, method } = scene;
+export function hessenbergPicture(context: RunContext): TemplateResult {
+  const { t, frame, outline, method } = context;
   const H = variableIn(frame, "H");
   const columns = Math.max(H?.window?.columns ?? 0, Math.min(mostPrintedColumns, outline.unknowns));
   const printed = columns <= mostPrintedColumns && !outline.complex;
@@ -53,8 +53,11 @@ export function hessenbergPicture(scene: Scene): TemplateResult {
     method.variables.some((listed) => listed.name === name),
   );
   const grids = html`<div class="blocks ${printed ? "printed" : ""}">
-    ${names.map((name) => gridView(scene, name, columns + 1, name === "g" ? 1 : columns, printed))}
+    ${names.map((name) => gridView(context, name, columns + 1, name === "g" ? 1 : columns, printed))}
   </div>`;
   const cropped = H && H.columns > columns ? t.text("window", { rows: columns + 1, columns }) : "";
-  return framed(grids, html`${methodCaption(scene)} ${printed ? "" : t.text("shades")} ${cropped}`);
+  return framed(
+    grids,
+    html`${methodCaption(context)} ${printed ? "" : t.text("shades")} ${cropped}`,
+  );
 }

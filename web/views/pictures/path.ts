@@ -4,9 +4,18 @@ import { html, nothing, svg, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Frame, Landscape } from "../../engine/core-types.ts";
 import type { Point } from "../../engine/view-types.ts";
-import { methodCaption } from "../math.ts";
-import { type Scene, variableIn } from "../scene.ts";
-import { arrow, framed, height, pointList, realPart, sheet, symbol, width } from "./drawing.ts";
+import { type RunContext, variableIn } from "../common/context.ts";
+import { methodCaption } from "../common/math.ts";
+import {
+  arrow,
+  drawingArea,
+  framed,
+  height,
+  pointList,
+  realPart,
+  symbol,
+  width,
+} from "./drawing.ts";
 
 const margin = 12;
 const nudges = new Map<string, Point>([
@@ -41,7 +50,7 @@ class Plane {
     ];
   }
 
-  /** The grid point nearest to a place on the sheet, kept inside so that the scale holds still. */
+  /** The grid point nearest to a place in the drawing, kept inside so that the scale holds still. */
   snap([left, top]: Point): Point {
     const along = (offset: number, half: number, middle: number): number => {
       const room = (half - margin) / this.scale - this.grain;
@@ -81,7 +90,7 @@ function vectorView(frame: Frame, plane: Plane, name: string, side: number): unk
   return svg`${arrow([x, y], [x + length * ux, y + length * uy], name)}${symbol(label, name, k, name)}`;
 }
 
-function handleView({ t, experiment, actions }: Scene, plane: Plane, start: Point): unknown {
+function handleView({ t, experiment, actions }: RunContext, plane: Plane, start: Point): unknown {
   const [x, y] = plane.place(start);
   const moveTo = (place: Point): void => {
     const x0 = plane.snap(place);
@@ -118,8 +127,8 @@ function handleView({ t, experiment, actions }: Scene, plane: Plane, start: Poin
   </g>`;
 }
 
-export function pathPicture(scene: Scene): TemplateResult {
-  const { outline, frame, lastFrame } = scene;
+export function pathPicture(context: RunContext): TemplateResult {
+  const { outline, frame, lastFrame } = context;
   if (!outline.landscape) return html``;
   const start: Point = [outline.start[0] ?? 0, outline.start[1] ?? 0];
   const plane = new Plane(outline.landscape, start);
@@ -144,6 +153,6 @@ export function pathPicture(scene: Scene): TemplateResult {
       const label = k < 3 ? symbol([x + (k === 0 ? -14 : 12), y + 13], "x", k) : nothing;
       return svg`<circle class="iterate" cx=${x} cy=${y} r=${k < 8 ? 3.5 : 1.5} />${label}`;
     })}
-    ${handleView(scene, plane, start)}`;
-  return framed(sheet(drawing), methodCaption(scene));
+    ${handleView(context, plane, start)}`;
+  return framed(drawingArea(drawing), methodCaption(context));
 }

@@ -82,7 +82,7 @@ export function matlabHas(each: ScriptRun): boolean {
 function runCode(t: Translator, each: ScriptRun, unknowns: number): string {
   const { name, method, preconditioner } = each;
   const missing = (library: string): string =>
-    `disp(${quoted(t.bench("notInLibrary", { name, library }))});`;
+    `disp(${quoted(t.workbench("notInLibrary", { name, library }))});`;
   if (!matlabHas(each)) return missing("MATLAB/Octave");
   const side = sideOf(each);
   const { iterations, restart, cycles } = limitsOf(each, unknowns);
@@ -102,7 +102,7 @@ function runCode(t: Translator, each: ScriptRun, unknowns: number): string {
   disp(${quoted(name)});
   fprintf('%6d  %.10e\\n', [0:numel(history) - 1; history']);
   fprintf('%s: %g\\n', ${quoted(t.text("trueResiduals"))}, norm(b - A * x) / norm(b));
-  if flag > 1, disp(${quoted(t.bench("libraryGaveUp"))}); end
+  if flag > 1, disp(${quoted(t.workbench("libraryGaveUp"))}); end
 end`;
   return method === "minres"
     ? `if exist('minres', 'file')\n${code}\nelse\n${missing("Octave")}\nend`
@@ -110,8 +110,8 @@ end`;
 }
 
 export function matlabScript(t: Translator, { system, tolerance, runs }: Script): string {
-  return `% ${t.bench("scriptIntro")}
-% ${t.bench("scriptSides")}
+  return `% ${t.workbench("scriptIntro")}
+% ${t.workbench("scriptSides")}
 ${systemCode(system)}
 tolerance = ${tolerance};
 

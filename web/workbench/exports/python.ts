@@ -53,7 +53,7 @@ export function scipyHas(each: ScriptRun, complex: boolean): boolean {
 function callOf(t: Translator, each: ScriptRun, { matrix }: System): string {
   const { name, method, preconditioner } = each;
   if (!scipyHas(each, matrix.complex))
-    return `print(${quoted(t.bench("notInLibrary", { name, library: "SciPy" }))})`;
+    return `print(${quoted(t.workbench("notInLibrary", { name, library: "SciPy" }))})`;
   const { iterations, restart, cycles } = limitsOf(each, matrix.columns);
   const M = preconditioner?.name === "ssor" ? `ssor(${relaxationOf(preconditioner)})` : "jacobi()";
   const settings = [
@@ -64,7 +64,7 @@ function callOf(t: Translator, each: ScriptRun, { matrix }: System): string {
 }
 
 export function pythonScript(t: Translator, { system, tolerance, runs }: Script): string {
-  return `# ${t.bench("scriptIntro")}
+  return `# ${t.workbench("scriptIntro")}
 import inspect
 
 import numpy as np
@@ -91,7 +91,7 @@ def ssor(omega):
 
 
 def solve(method, b, x0, M=None, side=None, **options):
-    # ${t.bench("scriptSides")}
+    # ${t.workbench("scriptSides")}
     K, r0, scale = spla.aslinearoperator(A), b - A @ x0, norm(b)
     if side == "left":
         K, r0, scale = M @ K, M @ r0, norm(M @ b)

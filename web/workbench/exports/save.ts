@@ -1,11 +1,11 @@
 /** Turns each export into a download. */
 
 import type { System } from "../../engine/inspection-types.ts";
-import { download } from "../../page/download.ts";
-import { experimentText } from "../link.ts";
-import type { Finished } from "../report.ts";
-import { keyedSystem } from "../system.ts";
-import type { Desk } from "../views/desk.ts";
+import { download } from "../../io/download.ts";
+import type { WorkbenchContext } from "../state/context.ts";
+import { experimentText } from "../state/link.ts";
+import type { Finished } from "../state/report.ts";
+import { keyedSystem } from "../state/system.ts";
 import { denseMarket, sparseMarket } from "./market.ts";
 import { matlabScript } from "./matlab.ts";
 import { pythonScript } from "./python.ts";
@@ -22,14 +22,14 @@ function onPaper(near: Element, colour: string): string {
   return resolved;
 }
 
-function svgOf({ t, picture }: Desk, near: Element): ReturnType<typeof chartSvg> {
-  const traces = picture.traces.map((trace) => ({ ...trace, colour: onPaper(near, trace.colour) }));
-  return chartSvg(t, { ...picture, traces });
+function svgOf({ t, chart }: WorkbenchContext, near: Element): ReturnType<typeof chartSvg> {
+  const traces = chart.traces.map((trace) => ({ ...trace, colour: onPaper(near, trace.colour) }));
+  return chartSvg(t, { ...chart, traces });
 }
 
-async function pngOf(desk: Desk, near: Element): Promise<Blob> {
+async function pngOf(context: WorkbenchContext, near: Element): Promise<Blob> {
   // Three times the size is 300 dots an inch, at the width of a page.
-  const { svg, width, height } = svgOf(desk, near);
+  const { svg, width, height } = svgOf(context, near);
   const image = Object.assign(new Image(), {
     src: `data:image/svg+xml,${encodeURIComponent(svg)}`,
   });
@@ -54,28 +54,35 @@ async function savePieces(name: string, pieces: Iterable<string>): Promise<void>
   download(name, new Blob(parts), "application/octet-stream");
 }
 
-export function scriptRuns({ bench, finished }: Desk): ScriptRun[] {
+export function scriptRuns({ workbench, finished }: WorkbenchContext): ScriptRun[] {
   return finished.map(({ name, index, run }) => ({
     name,
     run,
-    method: bench.methods[index]?.name ?? "",
-    preconditioner: bench.methods[index]?.preconditioner ?? undefined,
+    method: workbench.methods[index]?.name ?? "",
+    preconditioner: workbench.methods[index]?.preconditioner ?? undefined,
   }));
 }
 
-const systemOf = ({ bench, inspector }: Desk): Promise<System> =>
-  inspector.engine.system(keyedSystem(bench));
+const systemOf = ({ workbench, inspector }: WorkbenchContext): Promise<System> =>
+  inspector.engine.system(keyedSystem(workbench));
 
-async function saveScript(desk: Desk, name: string, write: typeof pythonScript): Promise<void> {
+async function saveScript(
+  context: WorkbenchContext,
+  name: string,
+  write: typeof pythonScript,
+): Promise<void> {
   const script = {
-    system: await systemOf(desk),
-    tolerance: desk.bench.tolerance ?? desk.defaultTolerance,
-    runs: scriptRuns(desk),
+    system: await systemOf(context),
+    tolerance: context.workbench.tolerance ?? context.defaultTolerance,
+    runs: scriptRuns(context),
   };
-  download(name, write(desk.t, script), "application/octet-stream");
+  download(name, write(context.t, script), "application/octet-stream");
 }
 
-export function saveSolution({ inspector }: Desk, { run, index }: Finished): Promise<void> {
+export function saveSolution(
+  { inspector }: WorkbenchContext,
+  { run, index }: Finished,
+): Promise<void> {
   const { columns: rows = 0, rhsColumns: columns = 1 } = inspector.facts?.description ?? {};
   return savePieces(
     `x${index + 1}.mtx`,
@@ -85,22 +92,26 @@ export function saveSolution({ inspector }: Desk, { run, index }: Finished): Pro
 
 /** `near` is an element that has the page's colours. */
 export const savers = {
-  png: async (desk, near) =>
-    download(`${desk.t.bench("chartFile")}.png`, await pngOf(desk, near), "image/png"),
-  svg: (desk, near) =>
-    download(`${desk.t.bench("chartFile")}.svg`, svgOf(desk, near).svg, "image/svg+xml"),
+  png: async (context, near) =>
+    download(`${context.t.workbench("chartFile")}.png`, await pngOf(context, near), "image/png"),
+  svg: (context, near) =>
+    download(`${context.t.workbench("chartFile")}.svg`, svgOf(context, near).svg, "image/svg+xml"),
   csv: ({ t, finished }) =>
-    download(`${t.bench("historiesFile")}.csv`, historiesCsv(t, finished), "text/csv"),
+    download(`${t.workbench("historiesFile")}.csv`, historiesCsv(t, finished), "text/csv"),
   latex: ({ t, finished }) =>
-    download(`${t.bench("tableFile")}.tex`, resultsLatex(t, finished), "application/x-tex"),
-  matrix: async (desk) => savePieces("A.mtx", sparseMarket((await systemOf(desk)).matrix)),
-  rhs: async (desk) => savePieces("b.mtx", denseMarket((await systemOf(desk)).rhs)),
-  x0: async (desk) => {
-    const { x0 } = await systemOf(desk);
+    download(`${t.workbench("tableFile")}.tex`, resultsLatex(t, finished), "application/x-tex"),
+  matrix: async (context) => savePieces("A.mtx", sparseMarket((await systemOf(context)).matrix)),
+  rhs: async (context) => savePieces("b.mtx", denseMarket((await systemOf(context)).rhs)),
+  x0: async (context) => {
+    const { x0 } = await systemOf(context);
     if (x0) await savePieces("x0.mtx", denseMarket(x0));
   },
-  python: (desk) => saveScript(desk, "krylov_lab_runs.py", pythonScript),
-  matlab: (desk) => saveScript(desk, "krylov_lab_runs.m", matlabScript),
-  experiment: ({ t, bench }) =>
-    download(`${t.bench("experimentFile")}.json`, experimentText(bench), "application/json"),
-} satisfies Record<string, (desk: Desk, near: Element) => unknown>;
+  python: (context) => saveScript(context, "krylov_lab_runs.py", pythonScript),
+  matlab: (context) => saveScript(context, "krylov_lab_runs.m", matlabScript),
+  experiment: ({ t, workbench }) =>
+    download(
+      `${t.workbench("experimentFile")}.json`,
+      experimentText(workbench),
+      "application/json",
+    ),
+} satisfies Record<string, (context: WorkbenchContext, near: Element) => unknown>;

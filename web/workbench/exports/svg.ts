@@ -2,7 +2,7 @@
 
 import type { Point } from "../../engine/view-types.ts";
 import type { Translator } from "../../i18n/translator.ts";
-import type { Picture, Trace } from "../report.ts";
+import type { ChartSeries, ComparisonChart } from "../state/report.ts";
 
 const box = { left: 64, top: 14, width: 560, height: 320 };
 const width = 640;
@@ -28,7 +28,7 @@ function ticks(from: number, to: number, count: number): number[] {
 
 const rounded = (value: number): number => Math.round(value * 100) / 100;
 
-function drawn({ colour, dash, marks }: Trace, points: Point[]): string {
+function drawn({ colour, dash, marks }: ChartSeries, points: Point[]): string {
   const shapes = marks
     ? points.map(([x, y]) => `<circle cx="${x}" cy="${y}" r="3"/>`).join("")
     : `<polyline points="${points.join(" ")}" stroke-dasharray="${dash.join(" ") || "none"}"/>`;
@@ -38,7 +38,7 @@ function drawn({ colour, dash, marks }: Trace, points: Point[]): string {
 /** The colours of the traces must be plain ones by now, and not CSS variables. */
 export function chartSvg(
   t: Translator,
-  { traces, x, y }: Picture,
+  { traces, x, y }: ComparisonChart,
 ): { svg: string; width: number; height: number } {
   const [low, high] = [Math.round(Math.log10(y.from)), Math.round(Math.log10(y.to))];
   const [right, bottom] = [box.left + box.width, box.top + box.height];

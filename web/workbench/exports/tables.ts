@@ -1,8 +1,8 @@
 /** The histories as CSV, and the table of results as text for the page and for LaTeX. */
 
 import type { Translator } from "../../i18n/translator.ts";
-import { outcomeOf } from "../../views/outcome.ts";
-import type { Finished } from "../report.ts";
+import { outcomeOf } from "../../model/outcome.ts";
+import type { Finished } from "../state/report.ts";
 
 /** A spreadsheet would run a cell that starts like a formula. */
 function csvText(text: string): string {
@@ -16,7 +16,7 @@ export function historiesCsv(t: Translator, finished: Finished[]): string {
     t.text("method"),
     t.text("iteration"),
     t.text("products"),
-    t.bench("relativeResidual"),
+    t.workbench("relativeResidual"),
   ];
   const lines = finished.flatMap(({ name, run }) => {
     const label = csvText(name);
@@ -31,8 +31,8 @@ export function headingsOf(t: Translator): string[] {
     t.text("iterations"),
     t.text("products"),
     t.text("trueResiduals"),
-    t.bench("time"),
-    t.bench("memory"),
+    t.workbench("time"),
+    t.workbench("memory"),
   ];
 }
 

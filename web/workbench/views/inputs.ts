@@ -5,29 +5,30 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { OptionSpec } from "../../engine/core-types.ts";
 import type { FileInput } from "../../engine/types.ts";
-import { fieldView, selectView } from "../../views/form-fields.ts";
-import { pickerView } from "../../views/picker.ts";
+import { fieldView, selectView } from "../../views/common/form-fields.ts";
+import { pickerView } from "../../views/common/picker.ts";
+import { bytesText } from "../exports/tables.ts";
+import type { WorkbenchContext } from "../state/context.ts";
+import { sizeOf } from "../state/link.ts";
 import {
-  type Bench,
   type Columns,
   type InputName,
   inputOf,
   isGenerated,
+  matrixInputKindOf,
+  matrixInputKinds,
   matrixOf,
   mostGridSize,
-  sourceOf,
-  sources,
+  type WorkbenchState,
   withInput,
-} from "../bench.ts";
-import { bytesText } from "../exports/tables.ts";
-import { sizeOf } from "../link.ts";
-import { type Desk, fileButton, textOf } from "./desk.ts";
+} from "../state/workbench-state.ts";
+import { fileButton, textOf } from "./widgets.ts";
 
 /** A text box that held more would make typing crawl. */
 const mostInBox = 300_000;
 
 function textView(
-  { t, bench, actions, inspector }: Desk,
+  { t, workbench, actions, inspector }: WorkbenchContext,
   name: InputName,
   input: FileInput,
 ): TemplateResult {
@@ -35,30 +36,34 @@ function textView(
     const text = event.clipboardData?.getData("text") ?? "";
     if (text.length <= mostInBox) return;
     event.preventDefault();
-    actions.take([new File([text], t.bench("pasted"))], name);
+    actions.take([new File([text], t.workbench("pasted"))], name);
   };
   // A choice between two readings was made for the text as it stood.
   const type = (event: Event): void =>
-    actions.edit(withInput(bench, name, { text: textOf(event) }), true);
+    actions.edit(withInput(workbench, name, { text: textOf(event) }), true);
   return html`<textarea name=${name} rows=${name === "matrix" ? 8 : 3} wrap="off" spellcheck="false" autocapitalize="off"
-    aria-label=${t.bench(name)} aria-invalid=${inspector.error?.details.input === name}
-    placeholder=${t.bench(name === "matrix" ? "matrixExample" : "vectorExample")}
+    aria-label=${t.workbench(name)} aria-invalid=${inspector.error?.details.input === name}
+    placeholder=${t.workbench(name === "matrix" ? "matrixExample" : "vectorExample")}
     .value=${live(input.text ?? "")} @input=${type} @paste=${paste}></textarea>`;
 }
 
-function fileView({ t, bench, actions }: Desk, name: InputName, input: FileInput): TemplateResult {
+function fileView(
+  { t, workbench, actions }: WorkbenchContext,
+  name: InputName,
+  input: FileInput,
+): TemplateResult {
   const { file, text, readAs } = input;
   const size = sizeOf({ ...input }) ?? 0;
-  const edit = (): void => actions.edit(withInput(bench, name, { text, readAs }));
+  const edit = (): void => actions.edit(withInput(workbench, name, { text, readAs }));
   return html`<p class="row">
     ${file || size > 0 ? html`<span class="file"><b>${file}</b> ${bytesText(t, size)}</span>` : nothing}
-    ${fileButton(t.bench(name === "matrix" ? "chooseFiles" : "chooseFile"), name, name === "matrix", (files) => actions.take(files, name === "matrix" && files.length > 1 ? undefined : name))}
-    ${text && size <= mostInBox ? html`<button type="button" @click=${edit}>${t.bench("editAsText")}</button>` : nothing}
+    ${fileButton(t.workbench(name === "matrix" ? "chooseFiles" : "chooseFile"), name, name === "matrix", (files) => actions.take(files, name === "matrix" && files.length > 1 ? undefined : name))}
+    ${text && size <= mostInBox ? html`<button type="button" @click=${edit}>${t.workbench("editAsText")}</button>` : nothing}
   </p>`;
 }
 
 function gridView(
-  { t, bench, actions }: Desk,
+  { t, workbench, actions }: WorkbenchContext,
   cells: readonly (readonly string[])[],
 ): TemplateResult {
   const [height, width] = [cells.length, cells[0]?.length ?? 1];
@@ -71,7 +76,7 @@ function gridView(
     const next = Array.from({ length: rows }, (_, i) =>
       Array.from({ length: columns }, (_, j) => cell(i, j) ?? cells[i]?.[j] ?? ""),
     );
-    actions.edit(withInput(bench, "matrix", { cells: next }), typing);
+    actions.edit(withInput(workbench, "matrix", { cells: next }), typing);
   };
   const sizes = Array.from({ length: mostGridSize }, (_, i): [string, string] => [
     String(i + 1),
@@ -92,14 +97,14 @@ function gridView(
       Math.max(rows, columns) <= mostGridSize &&
       block.every((row) => row.length === block[0]?.length);
     if (asCells) set(rows, columns, (i, j) => block[i - top]?.[j - left]);
-    else actions.take([new File([text], t.bench("pasted"))], "matrix");
+    else actions.take([new File([text], t.workbench("pasted"))], "matrix");
   };
   const keep = (): undefined => undefined;
   return html`<fieldset aria-label=${t.text("size")}>
-      ${selectView(t.bench("rows"), "rows", String(height), sizes, (count) => set(Number(count), height === width ? Number(count) : width, keep))}
-      ${selectView(t.bench("columns"), "columns", String(width), sizes, (count) => set(height, Number(count), keep))}
+      ${selectView(t.workbench("rows"), "rows", String(height), sizes, (count) => set(Number(count), height === width ? Number(count) : width, keep))}
+      ${selectView(t.workbench("columns"), "columns", String(width), sizes, (count) => set(height, Number(count), keep))}
     </fieldset>
-    <div class="grid" role="group" aria-label=${t.bench("matrix")}>
+    <div class="grid" role="group" aria-label=${t.workbench("matrix")}>
       ${cells.map(
         (row, i) =>
           html`<div>${row.map(
@@ -114,23 +119,23 @@ function gridView(
     </div>`;
 }
 
-function matrixView(desk: Desk): TemplateResult {
-  const { t, bench, actions } = desk;
-  const matrix = matrixOf(bench);
-  if (matrix?.cells) return gridView(desk, matrix.cells);
+function matrixView(context: WorkbenchContext): TemplateResult {
+  const { t, workbench, actions } = context;
+  const matrix = matrixOf(workbench);
+  if (matrix?.cells) return gridView(context, matrix.cells);
   if (matrix?.file !== undefined)
-    return html`<div class="drop-zone"><p>${t.bench("dropHere")}</p>${fileView(desk, "matrix", matrix)}<small>${t.bench("fileFormats")}</small></div>`;
+    return html`<div class="drop-zone"><p>${t.workbench("dropHere")}</p>${fileView(context, "matrix", matrix)}<small>${t.workbench("fileFormats")}</small></div>`;
   if (matrix)
-    return html`${textView(desk, "matrix", matrix)}<small>${t.bench("textFormats")}</small>`;
+    return html`${textView(context, "matrix", matrix)}<small>${t.workbench("textFormats")}</small>`;
   return pickerView(t, {
     kind: "problem",
     entries: registry.problems,
-    choice: bench.problem,
+    choice: workbench.problem,
     nameOf: (name) => t.name("problems", name),
     replace: (choice) =>
       actions.edit({
-        ...bench,
-        problem: { ...choice, rhs: bench.problem.rhs } as Bench["problem"],
+        ...workbench,
+        problem: { ...choice, rhs: workbench.problem.rhs } as WorkbenchState["problem"],
       }),
   });
 }
@@ -145,10 +150,10 @@ const count = (name: string): OptionSpec => ({
   unused: false,
 });
 
-function columnsView(desk: Desk, name: "rhs" | "x0"): TemplateResult {
-  const { t, bench, actions } = desk;
-  const input = inputOf(bench, name);
-  const set = (next: Columns | undefined): void => actions.edit(withInput(bench, name, next));
+function columnsView(context: WorkbenchContext, name: "rhs" | "x0"): TemplateResult {
+  const { t, workbench, actions } = context;
+  const input = inputOf(workbench, name);
+  const set = (next: Columns | undefined): void => actions.edit(withInput(workbench, name, next));
   const mode = !input
     ? ""
     : isGenerated(input)
@@ -156,7 +161,7 @@ function columnsView(desk: Desk, name: "rhs" | "x0"): TemplateResult {
       : input.file === undefined
         ? "typed"
         : "fromFile";
-  const unset = name === "x0" ? "zeros" : matrixOf(bench) ? "ownOrImage" : "own";
+  const unset = name === "x0" ? "zeros" : matrixOf(workbench) ? "ownOrImage" : "own";
   const named =
     name === "rhs" ? (["ones", "image", "random"] as const) : (["ones", "random"] as const);
   const modes = [...named, "typed", "fromFile"] as const;
@@ -176,19 +181,19 @@ function columnsView(desk: Desk, name: "rhs" | "x0"): TemplateResult {
         ? ["seed", "columns"]
         : ["seed"]
       : [];
-  return html`<fieldset aria-label=${t.bench(name)}>
-      ${selectView(t.bench(name), `${name}-mode`, mode, [["", t.bench(unset)], ...modes.map((each): [string, string] => [each, t.bench(each)])], pick)}
+  return html`<fieldset aria-label=${t.workbench(name)}>
+      ${selectView(t.workbench(name), `${name}-mode`, mode, [["", t.workbench(unset)], ...modes.map((each): [string, string] => [each, t.workbench(each)])], pick)}
       ${isGenerated(input) ? options.map((option) => fieldView(t, "", count(option), input[option], (value) => set({ ...input, [option]: value }))) : nothing}
     </fieldset>
-    ${input && !isGenerated(input) ? (input.file === undefined ? textView : fileView)(desk, name, input) : nothing}`;
+    ${input && !isGenerated(input) ? (input.file === undefined ? textView : fileView)(context, name, input) : nothing}`;
 }
 
-export function inputsView(desk: Desk): TemplateResult {
-  const { t, bench, actions } = desk;
+export function inputsView(context: WorkbenchContext): TemplateResult {
+  const { t, workbench, actions } = context;
   return html`<div class="inputs">
-    <div class="tabs" role="group" aria-label=${t.bench("matrix")}>
-      ${sources.map((source) => html`<button type="button" aria-pressed=${source === sourceOf(bench)} @click=${() => actions.switchSource(source)}>${t.bench(source)}</button>`)}
+    <div class="tabs" role="group" aria-label=${t.workbench("matrix")}>
+      ${matrixInputKinds.map((kind) => html`<button type="button" aria-pressed=${kind === matrixInputKindOf(workbench)} @click=${() => actions.switchMatrixInput(kind)}>${t.workbench(kind)}</button>`)}
     </div>
-    ${matrixView(desk)} ${columnsView(desk, "rhs")} ${columnsView(desk, "x0")}
+    ${matrixView(context)} ${columnsView(context, "rhs")} ${columnsView(context, "x0")}
   </div>`;
 }

@@ -3,22 +3,22 @@
 import type { Plugin } from "chart.js";
 import zoomPlugin from "chartjs-plugin-zoom";
 import { html, nothing, type TemplateResult } from "lit";
-import { axes } from "../../element/state.ts";
 import type { Translator } from "../../i18n/translator.ts";
-import { swatch } from "../../views/method-style.ts";
-import { type PlotSpec, plotView } from "../../views/plot.ts";
+import { axes } from "../../model/state.ts";
+import { type PlotSpec, plotView } from "../../views/charts/plot.ts";
+import { swatch } from "../../views/common/method-style.ts";
 import { cellsOf, headingsOf } from "../exports/tables.ts";
-import type { Row } from "../report.ts";
-import type { Desk } from "./desk.ts";
+import type { WorkbenchContext } from "../state/context.ts";
+import type { Row } from "../state/report.ts";
 
 const narrowest = 4;
 
-function chartView({ t, bench, picture, actions }: Desk): TemplateResult {
-  const { x, y, end, traces } = picture;
+function chartView({ t, workbench, chart, actions }: WorkbenchContext): TemplateResult {
+  const { x, y, end, traces } = chart;
   const zoomTo = (from: number, to: number): void => {
     const width = Math.min(Math.max(to - from, narrowest), end);
     const start = Math.min(Math.max((from + to - width) / 2, 0), end - width);
-    actions.look({
+    actions.setView({
       zoom: width >= end ? undefined : [Math.floor(start), Math.ceil(start + width)],
     });
   };
@@ -28,7 +28,7 @@ function chartView({ t, bench, picture, actions }: Desk): TemplateResult {
     ["zoomOut", "−", x.from - span / 2, x.to + span / 2],
     ["panLeft", "←", x.from - span / 2, x.to - span / 2],
     ["panRight", "→", x.from + span / 2, x.to + span / 2],
-    ["zoomReset", t.bench("zoomReset"), 0, end],
+    ["zoomReset", t.workbench("zoomReset"), 0, end],
   ] as const;
   const zoom = {
     mode: "x",
@@ -51,30 +51,30 @@ function chartView({ t, bench, picture, actions }: Desk): TemplateResult {
   };
   return html`<div class="row tools" data-range="${x.from} ${x.to}">
       <div class="tabs" role="group" aria-label=${t.text("axis")}>
-        ${axes.map((axis) => html`<button type="button" aria-pressed=${axis === (bench.view.axis ?? "products")} @click=${() => actions.look({ axis, zoom: undefined })}>${t.text(axis)}</button>`)}
+        ${axes.map((axis) => html`<button type="button" aria-pressed=${axis === (workbench.view.axis ?? "products")} @click=${() => actions.setView({ axis, zoom: undefined })}>${t.text(axis)}</button>`)}
       </div>
-      <small>${t.bench("dragToZoom")}</small>
+      <small>${t.workbench("dragToZoom")}</small>
       <div class="row">${moves.map(
         ([
           name,
           sign,
           from,
           to,
-        ]) => html`<button type="button" aria-label=${t.bench(name)} title=${t.bench(name)}
-          aria-disabled=${name !== "zoomIn" && !bench.view.zoom} @click=${() => zoomTo(from, to)}>${sign}</button>`,
+        ]) => html`<button type="button" aria-label=${t.workbench(name)} title=${t.workbench(name)}
+          aria-disabled=${name !== "zoomIn" && !workbench.view.zoom} @click=${() => zoomTo(from, to)}>${sign}</button>`,
       )}</div>
     </div>
     ${plotView(spec)}`;
 }
 
-function pendingText(t: Translator, { lane }: Row): unknown {
-  if (!lane) return t.bench("notRun");
-  if (lane.state === "failed")
-    return t.bench(lane.error.code === "cancelled" ? "cancelled" : "couldNotRun");
-  if (lane.state !== "running") return t.bench("waiting");
-  const { progress } = lane;
+function pendingText(t: Translator, { job }: Row): unknown {
+  if (!job) return t.workbench("notRun");
+  if (job.state === "failed")
+    return t.workbench(job.error.code === "cancelled" ? "cancelled" : "couldNotRun");
+  if (job.state !== "running") return t.workbench("waiting");
+  const { progress } = job;
   const text = progress
-    ? t.bench("progress", {
+    ? t.workbench("progress", {
         iterations: progress.iterations,
         residual: t.numbers.decimal(progress.residual, 2),
       })
@@ -82,21 +82,21 @@ function pendingText(t: Translator, { lane }: Row): unknown {
   return html`<progress aria-label=${t.text("starting")}></progress> ${text}`;
 }
 
-function rowView({ t, actions }: Desk, row: Row, i: number): TemplateResult {
-  const { name, style, lane } = row;
+function rowView({ t, actions }: WorkbenchContext, row: Row, i: number): TemplateResult {
+  const { name, style, job } = row;
   const headings = headingsOf(t);
   const cells =
-    lane?.state === "done"
-      ? html`${cellsOf(t, lane).map((cell, j) => html`<td data-label=${j > 0 ? headings[j] : nothing}>${cell}</td>`)}
-          <td><button type="button" aria-label=${t.bench("stepThrough", { name })} @click=${() => actions.step(i)}>${t.bench("step")}</button></td>`
+    job?.state === "done"
+      ? html`${cellsOf(t, job).map((cell, j) => html`<td data-label=${j > 0 ? headings[j] : nothing}>${cell}</td>`)}
+          <td><button type="button" aria-label=${t.workbench("stepThrough", { name })} @click=${() => actions.step(i)}>${t.workbench("step")}</button></td>`
       : html`<td colspan="7">${pendingText(t, row)}</td>`;
-  return html`<tr data-state=${lane?.state ?? "none"}><th scope="row">${swatch(style)}${name}</th>${cells}</tr>`;
+  return html`<tr data-state=${job?.state ?? "none"}><th scope="row">${swatch(style)}${name}</th>${cells}</tr>`;
 }
 
-function remarksOf(t: Translator, { lane }: Row): string[] {
-  if (lane?.state === "failed") return lane.error.code === "cancelled" ? [] : [t.error(lane.error)];
-  if (lane?.state !== "done") return [];
-  const { status, reason, warnings } = lane.run;
+function remarksOf(t: Translator, { job }: Row): string[] {
+  if (job?.state === "failed") return job.error.code === "cancelled" ? [] : [t.error(job.error)];
+  if (job?.state !== "done") return [];
+  const { status, reason, warnings } = job.run;
   const remedy = Object.hasOwn(t.catalogue.remedies, reason) ? [t.name("remedies", reason)] : [];
   const plain = status === "converged" && reason === "tolerance-met";
   return [
@@ -105,21 +105,21 @@ function remarksOf(t: Translator, { lane }: Row): string[] {
   ];
 }
 
-export function resultsView(desk: Desk): TemplateResult {
-  const { t, rows, finished, race } = desk;
+export function resultsView(context: WorkbenchContext): TemplateResult {
+  const { t, rows, finished, comparison } = context;
   const remarks = rows
     .map((row) => [row.name, remarksOf(t, row).join(" ")])
     .filter(([, text]) => text);
-  return html`${finished.length > 0 ? chartView(desk) : nothing}
+  return html`${finished.length > 0 ? chartView(context) : nothing}
     <div class="results runs" tabindex="0" role="group" aria-label=${t.text("results")}>
       <table>
         <tr>${[t.text("method"), ...headingsOf(t)].map((heading) => html`<th scope="col">${heading}</th>`)}<td></td></tr>
-        ${rows.map((row, i) => rowView(desk, row, i))}
+        ${rows.map((row, i) => rowView(context, row, i))}
       </table>
     </div>
     <div class="remarks" role="status">
-      ${race.replacedWorker ? html`<p class="refusal">${t.bench("workerReplaced")}</p>` : nothing}
+      ${comparison.replacedWorker ? html`<p class="refusal">${t.workbench("workerReplaced")}</p>` : nothing}
       ${remarks.map(([name, text]) => html`<p><b>${name}.</b> ${text}</p>`)}
     </div>
-    ${finished.length > 0 ? html`<small>${t.bench("costNote")}</small>` : nothing}`;
+    ${finished.length > 0 ? html`<small>${t.workbench("costNote")}</small>` : nothing}`;
 }

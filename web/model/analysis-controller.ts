@@ -1,0 +1,87 @@
+import type { Engine, OpenInquiry } from "../engine/client.ts";
+import type { Frame } from "../engine/core-types.ts";
+import { toCoded } from "../engine/error.ts";
+import type { Coded } from "../engine/types.ts";
+import type { ViewName, Views } from "../engine/view-types.ts";
+import type { LoadedExperiment } from "./playback.ts";
+
+export interface ViewResult<Name extends ViewName> {
+  value?: Views[Name];
+  error?: Coded;
+  /** It belongs to another line than the one shown, or has not come yet. */
+  pending: boolean;
+}
+
+/** What a view depends on: while this stays the same, so does the view. */
+function keyOf(view: ViewName, { position, iteration }: Frame): number {
+  if (view === "identities" || view === "orthogonality") return position;
+  return view === "matrix" || view === "bounds" || view === "singular-values" ? 0 : iteration;
+}
+
+/** Fetches the views that are on screen, one at a time, for the latest line only. */
+export class AnalysisController {
+  private loaded: LoadedExperiment | undefined;
+  private inquiry: Promise<OpenInquiry> | undefined;
+  private readonly known = new Map<ViewName, { key: number; value?: unknown; error?: Coded }>();
+  private readonly wanted = new Map<ViewName, Frame>();
+  private fetching = false;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly changed: () => void,
+  ) {}
+
+  /** The best there is for now. `changed` is called when there is better. */
+  ask<Name extends ViewName>(view: Name, loaded: LoadedExperiment, frame: Frame): ViewResult<Name> {
+    if (loaded !== this.loaded) this.close();
+    this.loaded = loaded;
+    const known = this.known.get(view);
+    const pending = known?.key !== keyOf(view, frame);
+    if (pending) {
+      this.wanted.set(view, frame);
+      void this.fetch();
+    }
+    return { ...known, pending } as ViewResult<Name>;
+  }
+
+  get working(): boolean {
+    return this.fetching;
+  }
+
+  /** Frees what the engine holds. */
+  close(): void {
+    this.inquiry?.then((inquiry) => inquiry.close()).catch(() => {});
+    this.inquiry = this.loaded = undefined;
+    this.known.clear();
+    this.wanted.clear();
+  }
+
+  private async fetch(): Promise<void> {
+    if (this.fetching) return;
+    this.fetching = true;
+    // The loop also visits what is wanted while it waits.
+    for (const [view, frame] of this.wanted) {
+      this.wanted.delete(view);
+      const { loaded } = this;
+      const key = keyOf(view, frame);
+      if (!loaded || this.known.get(view)?.key === key) continue;
+      this.inquiry ??= this.engine.inquire(loaded.request, loaded.run.slowestColumn);
+      const answer = await this.inquiry
+        .then((inquiry) => inquiry.view(view, { position: frame.position }))
+        .then(
+          (value) => ({ value, error: undefined }),
+          (error) => ({ value: undefined, error: toCoded(error) }),
+        );
+      if (loaded !== this.loaded) continue;
+      if (answer.error?.code === "engine-failed") this.inquiry = undefined;
+      this.known.set(view, {
+        key,
+        value: answer.value,
+        ...(answer.error && { error: answer.error }),
+      });
+      this.changed();
+    }
+    this.fetching = false;
+    this.changed();
+  }
+}

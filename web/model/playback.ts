@@ -1,0 +1,170 @@
+import type { Engine, OpenRun } from "../engine/client.ts";
+import type { CoreRequest, CoreRun, Frame, Outline } from "../engine/core-types.ts";
+import { refusal, toCoded } from "../engine/error.ts";
+import type { Moment } from "../engine/protocol.ts";
+import { requestsFrom } from "../engine/request.ts";
+import type { Coded, Experiment, Progress, SolveOptions } from "../engine/types.ts";
+import { positionOf } from "./timeline.ts";
+
+/** An experiment that has run, with one of its methods open for stepping. */
+export interface LoadedExperiment {
+  experiment: Experiment;
+  requests: CoreRequest[];
+  runs: CoreRun[];
+  selected: number;
+  /** The request and the result of the selected method. */
+  request: CoreRequest;
+  run: CoreRun;
+  outline: Outline;
+  lastFrame: Frame;
+}
+
+export interface Busy {
+  method: string;
+  progress: Progress;
+}
+
+/**
+ * A lab's conversation with the engine. The last good result stays until a new one is complete, so
+ * a bad setting or a cancelled run loses nothing.
+ */
+export class Playback {
+  loaded: LoadedExperiment | undefined;
+  frame: Frame | undefined;
+  /** Where the reader has asked to be. `frame` catches up with it. */
+  position = 0;
+  busy: Busy | undefined;
+  error: Coded | undefined;
+
+  private open: OpenRun | undefined;
+  private loading: AbortController | undefined;
+  private fetching = false;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly changed: () => void,
+  ) {}
+
+  /** `read` gives the experiment; what it throws is shown like any other bad input. */
+  async load(read: () => unknown, method: number, moment: Moment): Promise<void> {
+    this.loading?.abort();
+    const loading = new AbortController();
+    this.loading = loading;
+    let open: OpenRun | undefined;
+    try {
+      const experiment = read();
+      const requests = requestsFrom(experiment);
+      const selected = method < requests.length ? method : 0;
+      const request = requests[selected] as CoreRequest;
+      const runs = await this.runsOf(experiment, requests, loading.signal);
+      const run = runs[selected] as CoreRun;
+      open = await this.engine.open(
+        request,
+        run.slowestColumn,
+        this.watch(request, loading.signal),
+      );
+      const last = open.outline.length - 1;
+      const lastFrame = await open.frame(last);
+      const frame = await open.frame(positionOf(moment, open.outline));
+      loading.signal.throwIfAborted();
+
+      const { outline } = open;
+      const checked = experiment as Experiment;
+      this.loaded = {
+        experiment: checked,
+        requests,
+        runs,
+        selected,
+        request,
+        run,
+        outline,
+        lastFrame,
+      };
+      [this.open, open] = [open, this.open];
+      this.frame = frame;
+      this.position = frame.position;
+      this.error = undefined;
+    } catch (error) {
+      if (this.loading === loading) this.error = toCoded(loading.signal.reason ?? error);
+    } finally {
+      open?.close();
+    }
+    if (this.loading !== loading) return;
+    this.loading = undefined;
+    this.busy = undefined;
+    this.changed();
+  }
+
+  get reloading(): boolean {
+    return this.loading !== undefined;
+  }
+
+  get working(): boolean {
+    return this.reloading || this.fetching;
+  }
+
+  cancel(): void {
+    this.loading?.abort(refusal("cancelled"));
+  }
+
+  /** Asks for one frame at a time, so a fast drag skips frames instead of queueing them. */
+  async seek(position: number): Promise<void> {
+    this.position = position;
+    this.changed();
+    if (this.fetching) return;
+    this.fetching = true;
+    while (this.open && this.frame?.position !== this.position) {
+      const { open } = this;
+      try {
+        const frame = await open.frame(this.position);
+        if (open === this.open) this.frame = frame;
+      } catch (error) {
+        if (open !== this.open) continue;
+        this.error = toCoded(error);
+        this.position = this.frame?.position ?? 0;
+        this.open = undefined;
+      }
+      this.changed();
+    }
+    this.fetching = false;
+    this.changed();
+  }
+
+  /** Frees what the engine holds for this lab. */
+  close(): void {
+    this.loading?.abort();
+    this.loading = undefined;
+    this.busy = undefined;
+    this.open?.close();
+    this.open = undefined;
+  }
+
+  /** For a lab that goes on to show something else. */
+  forget(): void {
+    this.close();
+    this.loaded = this.frame = this.error = undefined;
+  }
+
+  private async runsOf(
+    experiment: unknown,
+    requests: CoreRequest[],
+    signal: AbortSignal,
+  ): Promise<CoreRun[]> {
+    if (this.loaded && experiment === this.loaded.experiment) return this.loaded.runs;
+    const runs: CoreRun[] = [];
+    for (const request of requests) {
+      runs.push(
+        await this.engine.solve(request, { ...this.watch(request, signal), diagnostics: true }),
+      );
+    }
+    return runs;
+  }
+
+  private watch(request: CoreRequest, signal: AbortSignal): SolveOptions {
+    const onProgress = (progress: Progress): void => {
+      this.busy = { method: request.method.name, progress };
+      this.changed();
+    };
+    return { signal, onProgress };
+  }
+}

@@ -1,6 +1,0 @@
-/** The entry of whole-fonts.js. The command line adds it to site.js, for whatever a lecturer writes. */
-
-import fonts from "generated:whole-fonts";
-import { installFonts } from "../element/fonts.ts";
-
-installFonts(fonts);

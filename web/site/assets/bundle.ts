@@ -1,0 +1,77 @@
+/** Bundles the scripts, with the WASM, the fonts and the styles inside them. */
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { type BuildOptions, build, type Plugin, transformSync } from "esbuild";
+import { dist, inProject } from "../project/paths.ts";
+import type { Modules } from "./generated-modules.ts";
+
+export function minifiedCss(file: string): string {
+  return transformSync(readFileSync(file, "utf8"), { loader: "css", minify: true }).code;
+}
+
+/** Serves the modules that generated.d.ts declares, and style sheets as text. */
+function generated(modules: Modules): Plugin {
+  return {
+    name: "generated",
+    setup(bundler) {
+      bundler.onResolve({ filter: /^generated:/ }, ({ path }) => ({
+        path,
+        namespace: "generated",
+      }));
+      bundler.onLoad(
+        { filter: /./, namespace: "generated" },
+        ({ path }) => modules[path.replace("generated:", "")],
+      );
+      bundler.onLoad({ filter: /\.css$/ }, ({ path }) => ({
+        contents: minifiedCss(path),
+        loader: "text",
+      }));
+    },
+  };
+}
+
+/** Gives the files that went into them. */
+export async function bundleScripts(
+  modules: Record<"all" | "lesson" | "workbench", Modules>,
+): Promise<string[]> {
+  const bundle = (
+    entry: string,
+    options: BuildOptions,
+    own: Modules = {},
+  ): ReturnType<typeof build> =>
+    build({
+      entryPoints: [inProject("web", entry)],
+      bundle: true,
+      minify: true,
+      metafile: true,
+      absWorkingDir: inProject(),
+      legalComments: "none",
+      footer: { js: "/*! Krylov Lab. The licences of its parts are in NOTICES.txt. */" },
+      format: "iife",
+      target: "es2022",
+      plugins: [generated({ ...modules.all, ...own })],
+      ...options,
+    });
+  const inDist = (name: string): BuildOptions => ({ outfile: join(dist, name) });
+
+  const { outputFiles } = await bundle("engine/start.ts", { write: false, globalName: "engine" });
+  modules.all.engine = {
+    contents: `export default () => { ${outputFiles?.[0]?.text} return engine; }`,
+  };
+  const bundles = await Promise.all([
+    bundle("entries/krylov-lab.ts", inDist("krylov-lab.js"), modules.lesson),
+    bundle("api.ts", { ...inDist("krylov-lab.mjs"), format: "esm" }, modules.lesson),
+    bundle("entries/workbench.ts", inDist("workbench.js"), modules.workbench),
+    bundle("entries/site.ts", inDist("site.js")),
+    bundle("entries/whole-fonts.ts", inDist("whole-fonts.js")),
+    bundle("entries/embed.ts", inDist("embed.js")),
+    bundle("entries/embedding.ts", inDist("embedding.js")),
+    bundle("cli/main.ts", {
+      outfile: inProject("bin/krylov-lab.mjs"),
+      format: "esm",
+      platform: "node",
+    }),
+  ]);
+  return bundles.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}));
+}

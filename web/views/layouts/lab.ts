@@ -1,0 +1,85 @@
+/** The layout of a lab. */
+
+import registry from "generated:registry";
+import { html, nothing, type TemplateResult } from "lit";
+import { classMap } from "lit/directives/class-map.js";
+import { styleMap } from "lit/directives/style-map.js";
+import { analysisView } from "../analysis/panel.ts";
+import { type LabContext, type RunContext, runStyles } from "../common/context.ts";
+import { chartView } from "../panels/chart.ts";
+import { controlsView, keysView } from "../panels/controls.ts";
+import { figureControlsView } from "../panels/figure-controls.ts";
+import { explanationView, listingView } from "../panels/listing.ts";
+import { pictureView } from "../panels/picture.ts";
+import { headerView, notesView, resultsView } from "../panels/runs.ts";
+import { settingsView } from "../panels/settings.ts";
+import { statusView } from "../panels/status.ts";
+import { variablesView } from "../panels/variables.ts";
+import { figureView } from "./figure.ts";
+import { sweepView } from "./sweep.ts";
+
+function wholeView(context: RunContext, lab: LabContext): TemplateResult {
+  const { t, method, actions } = context;
+  const { playback, player } = lab;
+  // A process leaves x alone, so it has no convergence to show.
+  const solves = method.kind !== "process";
+  const back = html`<button type="button" class="collapse" @click=${actions.collapse}>${t.text("collapse")}</button>`;
+  return html`${headerView(context, true, lab.isFigure ? back : nothing)} ${figureControlsView(lab)}
+    ${controlsView(context, playback.position, player)} ${notesView(context)}
+    <div class="panels ${solves ? "" : "no-chart"}">
+      ${explanationView(context, player.playing)} ${listingView(context)} ${variablesView(context)}
+      ${pictureView(context)} ${solves ? chartView(context) : nothing}
+    </div>
+    ${analysisView(context)}
+    <div class="drawers">${resultsView(context)} ${settingsView(context)} ${keysView(context)}</div>`;
+}
+
+function runContextOf(
+  { t, dark, state, actions, playback, analysis }: LabContext,
+  compact: boolean,
+): RunContext | undefined {
+  const { loaded, frame } = playback;
+  const method = registry.methods.find(({ name }) => name === loaded?.request.method.name);
+  if (!loaded || !frame || !method) return undefined;
+  const ask: RunContext["ask"] = (view) => analysis?.ask(view, loaded, frame) ?? { pending: true };
+  return { ...loaded, t, dark, method, frame, compact, state, actions, ask };
+}
+
+export function labView(lab: LabContext): TemplateResult {
+  const { t, dark, state, actions, sweepController, figure, deferred } = lab;
+
+  const compact = Boolean(
+    sweepController || (state.compact && (deferred || figure.panels.length > 0)),
+  );
+  const context = runContextOf(lab, compact);
+  const content = sweepController?.result
+    ? sweepView(sweepController.result, lab)
+    : context && (compact ? figureView : wholeView)(context, lab);
+  const failed = (sweepController ?? lab.playback).error;
+  return html`<div class=${classMap({ lab: true, compact, empty: !content && !failed })} lang=${t.language}
+    style=${styleMap({ "--method": context && runStyles(context)[context.selected]?.colour })}
+    data-theme=${dark ? "dark" : "light"} data-position=${context?.frame.position ?? nothing}
+    tabindex="-1" @keydown=${actions.press}>
+    ${content ?? nothing} ${statusView(lab)}
+  </div>`;
+}
+
+const shown = new WeakMap<Element, Element>();
+
+/** Scrolls each panel, and never the page, to what the current line has touched. */
+export function keepInView(root: ParentNode): void {
+  for (const panel of root.querySelectorAll(".scrolls")) {
+    const targets = [...panel.querySelectorAll("[aria-current], .variable.changed")];
+    // The reader may have scrolled away; leave them there until another line lights up.
+    if (!targets[0] || shown.get(panel) === targets[0]) continue;
+    shown.set(panel, targets[0]);
+    for (const target of targets.reverse()) {
+      const outer = panel.getBoundingClientRect();
+      const inner = target.getBoundingClientRect();
+      const margin = 26;
+      panel.scrollTop +=
+        Math.min(inner.top - margin - outer.top, 0) ||
+        Math.max(inner.bottom + margin - outer.bottom, 0);
+    }
+  }
+}

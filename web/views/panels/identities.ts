@@ -1,0 +1,57 @@
+/** The identities of the method, evaluated at the current line. */
+
+import { html, nothing, type TemplateResult } from "lit";
+import { repeat } from "lit/directives/repeat.js";
+import type { Reading } from "../../engine/view-types.ts";
+import type { RunContext } from "../common/context.ts";
+import { formula, rich, typesetMethod } from "../common/math.ts";
+
+function identityView(
+  context: RunContext,
+  { id, identity, indices, left, right, defect, holds }: Reading,
+): TemplateResult {
+  const { t, method } = context;
+  const { relation = "zero" } = method.identities[identity] ?? {};
+  const typeset = typesetMethod(context).identities[identity];
+  const value = t.numbers.scalar(left, relation === "zero" ? 1 : 4, false);
+  const sign = relation === "at-most" ? (holds ? "≤" : ">") : holds ? "≈" : "≠";
+  return html`<details class="identity" data-identity=${id} data-holds=${holds}>
+    <summary>
+      <span class="verdict" role="img" aria-label=${t.text(holds ? "holds" : "fails")}>${holds ? "✓" : "✗"}</span>
+      <span class="sides">
+        <span>${formula(typeset?.left, indices)} = <b>${value}</b></span>
+        ${relation === "zero" ? nothing : html`<span>${sign} <b>${t.numbers.decimal(right)}</b> = ${formula(typeset?.right, indices)}</span>`}
+        ${relation === "zero" && defect > 0 ? html`<small>${t.text("relative", { defect: t.numbers.decimal(defect, 1) })}</small>` : nothing}
+      </span>
+    </summary>
+    <p>${rich(typeset?.sentence)} ${holds ? nothing : t.text("whyFails")}</p>
+  </details>`;
+}
+
+function identityListView(context: RunContext): TemplateResult {
+  const { t, frame, outline } = context;
+  // Nothing can be compared before the loop, so a lab that is only looked at starts no analysis.
+  const started = frame.position > (outline.stops[0] ?? frame.position);
+  const { value = [], error, pending } = started ? context.ask("identities") : { pending: false };
+  const message = error ? t.error(error) : t.text(pending ? "starting" : "noIdentities");
+  return html`<div class="identity-checks" aria-busy=${pending}>
+    ${value.length === 0 ? html`<p class="waiting">${message}</p>` : nothing}
+    ${repeat(
+      value,
+      ({ identity }) => identity,
+      (check) => identityView(context, check),
+    )}
+  </div>`;
+}
+
+export function identitiesView(context: RunContext): TemplateResult {
+  const { t, state, actions } = context;
+  const open = state.identities ?? true;
+  return html`<section class="identities" role="group" aria-label=${t.text("identities")}>
+    <div class="bar">
+      <button type="button" class="heading" aria-expanded=${open} @click=${() => actions.show({ identities: !open })}>${t.text("identities")}</button>
+      ${open ? html`<small>${t.text("identitiesHint")}</small>` : nothing}
+    </div>
+    ${open ? identityListView(context) : nothing}
+  </section>`;
+}
