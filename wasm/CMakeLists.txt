@@ -9,3 +9,6 @@ target_link_options(krylov-core PRIVATE
   --bind --no-entry --emit-symbol-map
   -sMODULARIZE -sEXPORT_NAME=createCore -sENVIRONMENT=web,worker
   -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sINCOMING_MODULE_JS_API=instantiateWasm)
+
+add_subdirectory(typescript)
+add_dependencies(krylov-core krylov-types)

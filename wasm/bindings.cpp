@@ -1,5 +1,9 @@
 #include "from_js.hpp"
-#include "krylov/analysis/views.hpp"
+#include "results/frame.hpp"
+#include "results/inspection.hpp"
+#include "results/registry.hpp"
+#include "results/view.hpp"
+#include "results/worksheet.hpp"
 #include "to_js.hpp"
 
 #include <emscripten/bind.h>
@@ -9,8 +13,6 @@
 namespace krylov::wasm {
 namespace {
 
-using emscripten::val;
-
 /// `{ value }` or `{ error }`: no C++ exception may unwind into JavaScript, where it would be
 /// opaque and would leave the stack pointer behind.
 template <class Action> val guarded(Action action) {
@@ -18,12 +20,11 @@ template <class Action> val guarded(Action action) {
   try {
     reply.set("value", action());
   } catch (const Error& error) {
-    reply.set("error", to_js(error));
+    reply.set("error", to_js(Coded{error.what(), error.details()}));
   } catch (const std::bad_alloc&) {
-    reply.set("error", to_js(Error("out-of-memory")));
+    reply.set("error", to_js(Coded{Error::Kind("out-of-memory").key(), {}}));
   } catch (const std::exception& fault) {
-    reply.set("error",
-              object({{"code", "engine-failed"}, {"details", object({{"cause", fault.what()}})}}));
+    reply.set("error", to_js(Coded{"engine-failed", {{"cause", fault.what()}}}));
   }
   return reply;
 }
@@ -38,6 +39,8 @@ template <class Job> val advance(Job& job, double milliseconds) {
     return val::null();
   });
 }
+
+val registry() { return to_js(Registry{}); }
 
 val describe_problem(const val& problem) {
   return guarded([&] { return to_js(describe(problem_from(problem))); });
@@ -64,30 +67,49 @@ val open_inquiry(const val& request, Index column, bool draws_page) {
 }
 
 val open_source(const val& problem) {
-  return guarded([&] { return val(std::make_shared<Source>(source_from(problem))); });
+  return guarded(
+      [&] { return val(std::make_shared<LoadedProblem>(loaded_problem_from(problem))); });
 }
 
 /// It also checks the start.
-val inspect_source(Source& source, const val& x0) {
+val inspect_source(LoadedProblem& loaded, const val& x0) {
   return guarded([&] {
-    start_from(x0, source.problem);
-    return inspection_to_js(source);
+    start_from(x0, loaded.problem);
+    return to_js(InspectedProblem{inspect(loaded.problem), loaded});
   });
 }
 
-val system_of(Source& source, const val& x0) {
-  return guarded([&] { return system_to_js(source.problem, start_from(x0, source.problem)); });
+val system_of(LoadedProblem& loaded, const val& x0) {
+  return guarded([&] {
+    const Problem& problem = loaded.problem;
+    LinearSystem system{problem, std::nullopt};
+    if (const auto start = start_from(x0, problem)) {
+      system.x0 = Entries::from_list({start->data(), static_cast<std::size_t>(start->size())},
+                                     problem.matrix.columns(), problem.rhs.columns(),
+                                     problem.matrix.complex(), "x0");
+    }
+    return to_js(system);
+  });
 }
 
 val read_list(const val& file) {
   return guarded([&] { return to_js(list_from(file)); });
 }
 
+void require_view(const Plan& plan, const std::string& name) {
+  if (name == "identities") return;
+  std::string known = "identities";
+  for (const std::string_view offered : views::offered(plan)) {
+    if (offered == name) return;
+    known.append(", ").append(offered);
+  }
+  throw Error("no-such-view", {{"name", name}, {"known", known}});
+}
+
 val view(Inquiry& inquiry, const std::string& name, Index place, bool by_iteration) {
   return guarded([&] {
-    return view_to_js(inquiry, name, [&] {
-      return by_iteration ? inquiry.at_iteration(place) : inquiry.at_line(place);
-    });
+    require_view(inquiry.plan(), name);
+    return field_to_js(Views{inquiry, place, by_iteration}, name);
   });
 }
 
@@ -96,7 +118,7 @@ val result(Solver& solver) {
 }
 
 val outline(Stepper& stepper) {
-  return guarded([&] { return outline_to_js(stepper); });
+  return guarded([&] { return to_js(stepper); });
 }
 
 val frame(Stepper& stepper, Index position) {
@@ -118,7 +140,7 @@ val mark_worksheet(const val& exercise, std::uint32_t seed, const val& answers) 
 } // namespace
 
 EMSCRIPTEN_BINDINGS(krylov) {
-  emscripten::function("registry", &registry_to_js);
+  emscripten::function("registry", &registry);
   emscripten::function("describe", &describe_problem);
   emscripten::function("openSolver", &open_solver);
   emscripten::function("openStepper", &open_stepper);
@@ -127,8 +149,8 @@ EMSCRIPTEN_BINDINGS(krylov) {
   emscripten::function("markWorksheet", &mark_worksheet);
   emscripten::function("openSource", &open_source);
   emscripten::function("readList", &read_list);
-  emscripten::class_<Source>("Source")
-      .smart_ptr<std::shared_ptr<Source>>("SourceHandle")
+  emscripten::class_<LoadedProblem>("Source")
+      .smart_ptr<std::shared_ptr<LoadedProblem>>("SourceHandle")
       .function("inspect", &inspect_source)
       .function("system", &system_of);
   emscripten::class_<Inquiry>("Inquiry")

@@ -80,7 +80,7 @@ Entries columns_from(const val& given, const char* input, Index rows,
   return document.rhs ? std::move(*document.rhs) : document.matrix.dense();
 }
 
-Source matrix_from(const val& problem) {
+LoadedProblem matrix_from(const val& problem) {
   const val matrix = problem["matrix"];
   if (matrix.isUndefined()) return {built_in_problem(choice_from(problem))};
   if (has(matrix, "entries")) {
@@ -102,27 +102,27 @@ Vector<double> vector_from(const val& array) {
   return v;
 }
 
-Source source_from(const val& problem) {
-  Source source = matrix_from(problem);
-  Problem& made = source.problem;
+LoadedProblem loaded_problem_from(const val& problem) {
+  LoadedProblem loaded = matrix_from(problem);
+  Problem& made = loaded.problem;
   const val rhs = problem["rhs"];
   const bool own = has(problem, "matrix");
-  if (rhs.isUndefined() && !own) return source;
+  if (rhs.isUndefined() && !own) return loaded;
   const std::optional<Grid> grid = made.grid;
-  if (source.embedded_rhs) {
+  if (loaded.embedded_rhs) {
     made = make_problem(made.matrix, std::move(made.rhs));
   } else if (rhs.isUndefined() || rhs["name"].strictlyEquals(val("image"))) {
     made = make_problem(made.matrix);
   } else {
-    made = make_problem(made.matrix, columns_from(rhs, "rhs", made.matrix.rows(), source.rhs));
+    made = make_problem(made.matrix, columns_from(rhs, "rhs", made.matrix.rows(), loaded.rhs));
   }
   made.grid = grid;
-  return source;
+  return loaded;
 }
 
 Problem problem_from(const val& problem) {
-  return has(problem, "opened") ? problem["opened"].as<std::shared_ptr<Source>>()->problem
-                                : source_from(problem).problem;
+  return has(problem, "opened") ? problem["opened"].as<std::shared_ptr<LoadedProblem>>()->problem
+                                : loaded_problem_from(problem).problem;
 }
 
 std::optional<Vector<double>> start_from(const val& x0, const Problem& problem) {

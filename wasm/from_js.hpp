@@ -2,7 +2,7 @@
 
 #include "krylov/experiment.hpp"
 #include "krylov/practice/worksheet.hpp"
-#include "krylov/read.hpp"
+#include "loaded_problem.hpp"
 
 #include <emscripten/val.h>
 
@@ -10,16 +10,8 @@
 /// checks their meaning.
 namespace krylov::wasm {
 
-/// A problem, and how its files were read.
-struct Source {
-  Problem problem;
-  std::optional<Provenance> matrix{};
-  std::optional<Provenance> rhs{};
-  bool embedded_rhs = false;
-};
-
-Source source_from(const emscripten::val& problem);
-/// It may be `{ opened }`, a Source that has been read before.
+LoadedProblem loaded_problem_from(const emscripten::val& problem);
+/// It may be `{ opened }`, a LoadedProblem that has been read before.
 Problem problem_from(const emscripten::val& problem);
 std::optional<Vector<double>> start_from(const emscripten::val& x0, const Problem& problem);
 Experiment experiment_from(const emscripten::val& request, const Problem& problem);

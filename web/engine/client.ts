@@ -1,10 +1,18 @@
-import type { CoreFile, CoreProblem, CoreRequest, CoreRun, Frame, Outline } from "./core-types.ts";
+import type {
+  CoreExercise,
+  CoreFile,
+  CoreProblem,
+  CoreRequest,
+  CoreRun,
+  Frame,
+  Outline,
+} from "./core-types.ts";
 import { KrylovError, refusal } from "./error.ts";
 import type { Inspection, System } from "./inspection-types.ts";
 import type { Answers, Call, FromService, Keyed, Moment, TimedRun, ToService } from "./protocol.ts";
 import type { Description, Output, Progress, SolveOptions } from "./types.ts";
 import type { ViewName, Views } from "./view-types.ts";
-import type { CoreExercise, Mistake, Worksheet } from "./worksheet-types.ts";
+import type { Mistake, Worksheet } from "./worksheet-types.ts";
 
 export interface Channel {
   send(message: ToService): void;

@@ -1,6 +1,7 @@
 /** The Embind module of wasm/bindings.cpp. */
 
 import type {
+  CoreExercise,
   CoreFile,
   CoreProblem,
   CoreRequest,
@@ -12,7 +13,7 @@ import type {
 import { KrylovError, refusal } from "./error.ts";
 import type { Inspection, System } from "./inspection-types.ts";
 import type { Coded, Description, Output, Progress } from "./types.ts";
-import type { CoreExercise, Mistake, Worksheet } from "./worksheet-types.ts";
+import type { Mistake, Worksheet } from "./worksheet-types.ts";
 
 export type Outcome<Value> = { value: Value } | { error: Coded };
 

@@ -1,17 +1,11 @@
+// Generated from the tables in wasm/results. Change those, then run
+// cmake --build build/wasm --target update-types
+// biome-ignore-all format: generated
+
 /** What the core says of a system before anything is run on it. */
 
-import type { Description, Output } from "./types.ts";
+import type { Description, Output } from "./run-types.ts";
 import type { Field, Scalar } from "./view-types.ts";
-
-/** How a text was taken. */
-export interface Provenance {
-  format: "matrix-market" | "harwell-boeing" | "table" | "coordinates" | "brackets" | "latex";
-  decimalComma: boolean;
-  skippedLines: number;
-  rowLabels: boolean;
-  /** The file that was taken from an archive, or "". */
-  member: string;
-}
 
 /** Of the Hermitian part, with what shows it. */
 export interface Definiteness {
@@ -24,6 +18,16 @@ export interface Advice {
   verdict: "recommended" | "possible" | "unsuitable";
   /** A stable key that both catalogues explain. */
   reason: string;
+}
+
+/** How a text was taken. */
+export interface Provenance {
+  format: "matrix-market" | "harwell-boeing" | "table" | "coordinates" | "brackets" | "latex";
+  decimalComma: boolean;
+  skippedLines: number;
+  rowLabels: boolean;
+  /** The file that was taken from an archive, or "". */
+  member: string;
 }
 
 export interface Inspection {
@@ -52,6 +56,7 @@ export interface SparseRows {
   values: Float64Array;
 }
 
+/** A, B and the start, for whoever writes them out. */
 export interface System {
   matrix: SparseRows;
   rhs: Output;

@@ -1,10 +1,18 @@
 /** The messages between the client and the service, wherever the service runs. */
 
 import type { Outcome } from "./core.ts";
-import type { CoreFile, CoreProblem, CoreRequest, CoreRun, Frame, Outline } from "./core-types.ts";
+import type {
+  CoreExercise,
+  CoreFile,
+  CoreProblem,
+  CoreRequest,
+  CoreRun,
+  Frame,
+  Outline,
+} from "./core-types.ts";
 import type { Inspection, System } from "./inspection-types.ts";
 import type { Description, Output, Progress } from "./types.ts";
-import type { CoreExercise, Mistake, Worksheet } from "./worksheet-types.ts";
+import type { Mistake, Worksheet } from "./worksheet-types.ts";
 
 /** A moment of a run. */
 export type Moment = { position: number } | { iteration: number };

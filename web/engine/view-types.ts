@@ -1,26 +1,19 @@
-/** What each view of the analysis holds. All of it comes from the core. */
+// Generated from the tables in wasm/results. Change those, then run
+// cmake --build build/wasm --target update-types
+// biome-ignore-all format: generated
 
-import type { Description } from "./types.ts";
+/** What each view of the analysis holds. */
+
+import type { Description } from "./run-types.ts";
 
 /** A real number, or the two parts of a complex one. */
 export type Scalar = number | [real: number, imaginary: number];
-export type Point = [number, number];
-export type Polyline = Point[];
-
-/** Values on a grid, row by row. */
-export interface Field {
-  width: number;
-  height: number;
-  least: number;
-  most: number;
-  values: Float64Array;
-}
 
 /** An identity of the method, evaluated. */
 export interface Reading {
-  id: string;
   /** Its place among the identities of the method. */
   identity: number;
+  id: string;
   /** The subscripts in its formula. */
   indices: number[];
   left: Scalar;
@@ -42,6 +35,19 @@ export interface Spectrum {
   source: "none" | "reported" | "coefficients" | "reference";
   ritz: Scalar[] | null;
   harmonic: Scalar[] | null;
+}
+
+export type Point = [number, number];
+
+export type Polyline = Point[];
+
+/** Values on a grid, row by row. */
+export interface Field {
+  width: number;
+  height: number;
+  least: number;
+  most: number;
+  values: Float64Array;
 }
 
 export interface Polynomial {
@@ -83,9 +89,9 @@ export interface Bounds {
 }
 
 export interface HeatMap {
-  id: string;
   /** Its place among the pairings of the method. */
   pairing: number;
+  id: string;
   rows: number[];
   columns: number[];
   /** Row by row, |cos| of the angle between the two sides of the inner product. */
@@ -104,6 +110,7 @@ export interface SingularValues {
   blockSizes: number[];
 }
 
+/** What each view holds, by its name. */
 export interface Views {
   identities: Reading[];
   spectrum: Spectrum;
@@ -115,4 +122,4 @@ export interface Views {
   "singular-values": SingularValues;
 }
 
-export type ViewName = keyof Views;
+export type ViewName = "identities" | "spectrum" | "polynomial" | "matrix" | "bounds" | "orthogonality" | "spaces" | "singular-values";

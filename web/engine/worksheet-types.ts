@@ -1,17 +1,17 @@
-/** Computations to do by hand, as core/include/krylov/practice/worksheet.hpp declares them. */
+// Generated from the tables in wasm/results. Change those, then run
+// cmake --build build/wasm --target update-types
+// biome-ignore-all format: generated
 
-import type { CoreChoice } from "./core-types.ts";
+/** Computations to do by hand, and their marking. */
 
-export interface CoreExercise {
-  system: CoreChoice;
-  method: CoreChoice;
-  preconditioner: CoreChoice | undefined;
-  steps: { line: string; variable: string; from: string[]; given: boolean }[];
+export interface NamedVariable {
+  name: string;
+  subscripts: number[];
 }
 
 /** The value of one variable, or the inner product of two. */
 export interface Term {
-  variables: { name: string; subscripts: number[] }[];
+  variables: NamedVariable[];
   rows: number[][];
 }
 

@@ -1,9 +1,8 @@
 /** The exercises of a lesson as the build hands them to the page, and what counts as right. */
 
-import type { CoreRun } from "../engine/core-types.ts";
+import type { CoreExercise, CoreRun } from "../engine/core-types.ts";
 import type { Question, Reading } from "../engine/readings.ts";
 import type { Experiment, Setting } from "../engine/types.ts";
-import type { CoreExercise } from "../engine/worksheet-types.ts";
 import type { Control, Panel } from "./figure.ts";
 import type { LabState } from "./state.ts";
 

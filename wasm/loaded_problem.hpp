@@ -1,0 +1,16 @@
+#pragma once
+
+#include "krylov/problem.hpp"
+#include "krylov/read.hpp"
+
+namespace krylov::wasm {
+
+/// A problem, and how its files were read.
+struct LoadedProblem {
+  Problem problem;
+  std::optional<Provenance> matrix{};
+  std::optional<Provenance> rhs{};
+  bool embedded_rhs = false;
+};
+
+} // namespace krylov::wasm
