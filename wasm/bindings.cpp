@@ -61,18 +61,18 @@ val open_solver(const val& request, bool diagnostics) {
 val open_stepper(const val& request, Index column) { return open<Stepper>(request, column); }
 
 /// On a thread that also draws the page, only matrices that are factorised in a moment are.
-val open_inquiry(const val& request, Index column, bool draws_page) {
+val open_analysis(const val& request, Index column, bool on_page_thread) {
   constexpr Index in_a_moment = 150;
-  return open<Inquiry>(request, column, draws_page ? in_a_moment : limits::dense_order);
+  return open<Inquiry>(request, column, on_page_thread ? in_a_moment : limits::dense_order);
 }
 
-val open_source(const val& problem) {
+val load_problem(const val& problem) {
   return guarded(
       [&] { return val(std::make_shared<LoadedProblem>(loaded_problem_from(problem))); });
 }
 
 /// It also checks the start.
-val inspect_source(LoadedProblem& loaded, const val& x0) {
+val inspect_problem(LoadedProblem& loaded, const val& x0) {
   return guarded([&] {
     start_from(x0, loaded.problem);
     return to_js(InspectedProblem{inspect(loaded.problem), loaded});
@@ -106,10 +106,10 @@ void require_view(const Plan& plan, const std::string& name) {
   throw Error("no-such-view", {{"name", name}, {"known", known}});
 }
 
-val view(Inquiry& inquiry, const std::string& name, Index place, bool by_iteration) {
+val view(Inquiry& analysis, const std::string& name, Index place, bool by_iteration) {
   return guarded([&] {
-    require_view(inquiry.plan(), name);
-    return field_to_js(Views{inquiry, place, by_iteration}, name);
+    require_view(analysis.plan(), name);
+    return field_to_js(Views{analysis, place, by_iteration}, name);
   });
 }
 
@@ -144,17 +144,17 @@ EMSCRIPTEN_BINDINGS(krylov) {
   emscripten::function("describe", &describe_problem);
   emscripten::function("openSolver", &open_solver);
   emscripten::function("openStepper", &open_stepper);
-  emscripten::function("openInquiry", &open_inquiry);
+  emscripten::function("openAnalysis", &open_analysis);
   emscripten::function("drawWorksheet", &draw_worksheet);
   emscripten::function("markWorksheet", &mark_worksheet);
-  emscripten::function("openSource", &open_source);
+  emscripten::function("loadProblem", &load_problem);
   emscripten::function("readList", &read_list);
-  emscripten::class_<LoadedProblem>("Source")
-      .smart_ptr<std::shared_ptr<LoadedProblem>>("SourceHandle")
-      .function("inspect", &inspect_source)
+  emscripten::class_<LoadedProblem>("LoadedProblem")
+      .smart_ptr<std::shared_ptr<LoadedProblem>>("LoadedProblemHandle")
+      .function("inspect", &inspect_problem)
       .function("system", &system_of);
-  emscripten::class_<Inquiry>("Inquiry")
-      .smart_ptr<std::shared_ptr<Inquiry>>("InquiryHandle")
+  emscripten::class_<Inquiry>("RunAnalysis")
+      .smart_ptr<std::shared_ptr<Inquiry>>("RunAnalysisHandle")
       .function("view", &view);
   emscripten::class_<Solver>("Solver")
       .smart_ptr<std::shared_ptr<Solver>>("SolverHandle")

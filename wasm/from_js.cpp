@@ -121,7 +121,7 @@ LoadedProblem loaded_problem_from(const val& problem) {
 }
 
 Problem problem_from(const val& problem) {
-  return has(problem, "opened") ? problem["opened"].as<std::shared_ptr<LoadedProblem>>()->problem
+  return has(problem, "loaded") ? problem["loaded"].as<std::shared_ptr<LoadedProblem>>()->problem
                                 : loaded_problem_from(problem).problem;
 }
 

@@ -11,7 +11,7 @@
 namespace krylov::wasm {
 
 LoadedProblem loaded_problem_from(const emscripten::val& problem);
-/// It may be `{ opened }`, a LoadedProblem that has been read before.
+/// It may be `{ loaded }`, a LoadedProblem that has been read before.
 Problem problem_from(const emscripten::val& problem);
 std::optional<Vector<double>> start_from(const emscripten::val& x0, const Problem& problem);
 Experiment experiment_from(const emscripten::val& request, const Problem& problem);

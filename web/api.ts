@@ -3,7 +3,7 @@
 import type { CoreRequest, CoreRun } from "./engine/core-types.ts";
 import { KrylovError, toCoded } from "./engine/error.ts";
 import type { Inspection } from "./engine/inspection-types.ts";
-import { lastPlace } from "./engine/readings.ts";
+import { pastAnyRun } from "./engine/measures.ts";
 import { indexFrom, onlyRequest, problemFrom, requestsFrom } from "./engine/request.ts";
 import { analysisEngine, engine } from "./engine/shared-engine.ts";
 import { runSweep } from "./engine/sweep.ts";
@@ -22,6 +22,7 @@ import type { ViewName, Views } from "./engine/view-types.ts";
 import { translatorFor } from "./i18n/languages.ts";
 
 export type * from "./engine/inspection-types.ts";
+export type * from "./engine/released-names.ts";
 export type * from "./engine/types.ts";
 export type * from "./engine/view-types.ts";
 export { KrylovError };
@@ -93,13 +94,13 @@ export function analyse<Name extends ViewName>(
   options: AnalyseOptions = {},
 ): Promise<Views[Name]> {
   return withMessages(options, async () => {
-    const iteration = indexFrom(options.iteration ?? lastPlace, "iteration", lastPlace);
-    const column = indexFrom(options.column ?? 0, "column", lastPlace);
-    const inquiry = await analysisEngine.inquire(onlyRequest(experiment), column, options);
+    const iteration = indexFrom(options.iteration ?? pastAnyRun, "iteration", pastAnyRun);
+    const column = indexFrom(options.column ?? 0, "column", pastAnyRun);
+    const analysis = await analysisEngine.openAnalysis(onlyRequest(experiment), column, options);
     try {
-      return await inquiry.view(String(view) as Name, { iteration });
+      return await analysis.view(String(view) as Name, { iteration });
     } finally {
-      inquiry.close();
+      analysis.close();
     }
   });
 }

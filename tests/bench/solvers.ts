@@ -62,10 +62,10 @@ const eachRun = (run) => async (system, runs) => {
   return outcomes;
 };
 
-async function iterationsAlone(experiment, { opened }) {
+async function iterationsAlone(experiment, { loaded }) {
   const solver = unwrap(
     core.openSolver(
-      { ...onlyRequest({ ...experiment, problem: { name: "" } }), problem: { opened } },
+      { ...onlyRequest({ ...experiment, problem: { name: "" } }), problem: { loaded } },
       false,
     ),
   );
@@ -97,8 +97,8 @@ function check(name, runs, outcomes, ours) {
 }
 
 async function measure(contenders, system) {
-  const opened = unwrap(core.openSource(problemFrom(system.problem)));
-  const { matrix, rhs } = unwrap(opened.system(undefined));
+  const loaded = unwrap(core.loadProblem(problemFrom(system.problem)));
+  const { matrix, rhs } = unwrap(loaded.system(undefined));
   const parts = [
     Int32Array.of(matrix.rows),
     matrix.starts,
@@ -120,7 +120,7 @@ async function measure(contenders, system) {
         (method) => name !== "scipy" || !["idrs", "minres"].includes(method),
       );
       const runs = methods.flatMap((method) => counts(method).map((count) => [method, count]));
-      const outcomes = await contender({ ...system, opened }, runs);
+      const outcomes = await contender({ ...system, loaded }, runs);
       for (const [i, [method, count]] of runs.entries()) {
         if (name === "wasm") ours.set(`${runs[i]}`, outcomes[i]);
         if (count === products)
@@ -134,7 +134,7 @@ async function measure(contenders, system) {
       );
     }
   }
-  opened.delete();
+  loaded.delete();
   const ratio = (theirs, ours) => (theirs && ours ? `**${(theirs / ours).toFixed(1)}×**` : "");
   for (const [
     method,

@@ -1,7 +1,7 @@
 /** Answers the exercises of a lesson as a student would. */
 
+import { evaluateMeasure } from "../../web/engine/measures.ts";
 import { withSettings } from "../../web/engine/paths.ts";
-import { read } from "../../web/engine/readings.ts";
 import { Numbers } from "../../web/i18n/numbers.ts";
 import { coreSeed } from "../../web/model/exercise-spec.ts";
 import { placeOf } from "../../web/model/figure.ts";
@@ -71,7 +71,7 @@ export const answerers = {
     await expect(exercise.locator("krylov-lab")).toHaveCount(0);
     if (spec.outcomes) await choose(exercise, right);
     else {
-      const value = await read(engine, spec);
+      const value = await evaluateMeasure(engine, spec);
       await exercise.locator(".guess").fill(String(5 * value + 3));
       await check(exercise, "wrong");
       await exercise.locator(".guess").fill(new Numbers(language).quoted(value));

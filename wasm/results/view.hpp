@@ -9,7 +9,7 @@ namespace krylov::wasm {
 
 void declare(Table<views::Checked> auto& table) {
   using views::Checked;
-  table.name("Reading", "An identity of the method, evaluated.");
+  table.name("IdentityCheck", "An identity of the method, evaluated.");
   table.field("identity", &Checked::identity, "Its place among the identities of the method.");
   table.field("id", &Checked::id);
   table.field(

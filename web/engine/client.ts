@@ -9,7 +9,15 @@ import type {
 } from "./core-types.ts";
 import { KrylovError, refusal } from "./error.ts";
 import type { Inspection, System } from "./inspection-types.ts";
-import type { Answers, Call, FromService, Keyed, Moment, TimedRun, ToService } from "./protocol.ts";
+import type {
+  Answers,
+  CacheableSystem,
+  Call,
+  FromService,
+  Moment,
+  TimedRun,
+  ToService,
+} from "./protocol.ts";
 import type { Description, Output, Progress, SolveOptions } from "./types.ts";
 import type { ViewName, Views } from "./view-types.ts";
 import type { Mistake, Worksheet } from "./worksheet-types.ts";
@@ -32,7 +40,7 @@ export interface OpenRun {
 }
 
 /** The analysis of a run, likewise. */
-export interface OpenInquiry {
+export interface OpenAnalysis {
   view<Name extends ViewName>(name: Name, moment: Moment): Promise<Views[Name]>;
   close(): void;
 }
@@ -60,16 +68,19 @@ export class Engine {
     return this.call(++this.lastId, { op: "solve", request, diagnostics }, options);
   }
 
-  inspect(system: Keyed, options: SolveOptions = {}): Promise<Inspection> {
+  inspect(system: CacheableSystem, options: SolveOptions = {}): Promise<Inspection> {
     return this.call(++this.lastId, { op: "inspect" as const, system }, options);
   }
 
-  system(system: Keyed, options: SolveOptions = {}): Promise<System> {
+  system(system: CacheableSystem, options: SolveOptions = {}): Promise<System> {
     return this.call(++this.lastId, { op: "system" as const, system }, options);
   }
 
-  race(request: CoreRequest & Keyed, options: SolveOptions = {}): Promise<TimedRun> {
-    return this.call(++this.lastId, { op: "race", request }, options);
+  solveTimed(
+    request: CoreRequest & CacheableSystem,
+    options: SolveOptions = {},
+  ): Promise<TimedRun> {
+    return this.call(++this.lastId, { op: "solveTimed", request }, options);
   }
 
   list(file: CoreFile): Promise<Output> {
@@ -104,19 +115,19 @@ export class Engine {
     };
   }
 
-  async inquire(
+  async openAnalysis(
     request: CoreRequest,
     column: number,
     options: SolveOptions = {},
-  ): Promise<OpenInquiry> {
-    const inquiry = ++this.lastId;
-    await this.call(inquiry, { op: "inquire", request, column }, options);
+  ): Promise<OpenAnalysis> {
+    const analysis = ++this.lastId;
+    await this.call(analysis, { op: "openAnalysis", request, column }, options);
     return {
       view: <Name extends ViewName>(name: Name, moment: Moment) =>
-        this.call(++this.lastId, { op: "view", inquiry, name, moment }, options) as Promise<
+        this.call(++this.lastId, { op: "view", analysis, name, moment }, options) as Promise<
           Views[Name]
         >,
-      close: () => this.send({ id: inquiry, op: "drop" }),
+      close: () => this.send({ id: analysis, op: "drop" }),
     };
   }
 

@@ -32,28 +32,28 @@ export interface Stepper extends Job {
   frame(position: number): Outcome<Frame>;
 }
 
-export interface Inquiry {
+export interface RunAnalysis {
   view(name: string, place: number, byIteration: boolean): Outcome<unknown>;
   delete(): void;
 }
 
 /** A problem that has been read. */
-export interface Source {
+export interface LoadedProblem {
   inspect(x0: CoreRequest["x0"]): Outcome<Inspection>;
   system(x0: CoreRequest["x0"]): Outcome<System>;
   delete(): void;
 }
 
-type OnSource = Omit<CoreRequest, "problem"> & { problem: { opened: Source } };
+type RequestOnLoaded = Omit<CoreRequest, "problem"> & { problem: { loaded: LoadedProblem } };
 
 export interface Core {
-  openSource(problem: CoreProblem): Outcome<Source>;
+  loadProblem(problem: CoreProblem): Outcome<LoadedProblem>;
   readList(file: CoreFile): Outcome<Output>;
   registry(): Registry;
   describe(problem: CoreProblem): Outcome<Description>;
-  openSolver(request: CoreRequest | OnSource, diagnostics: boolean): Outcome<Solver>;
+  openSolver(request: CoreRequest | RequestOnLoaded, diagnostics: boolean): Outcome<Solver>;
   openStepper(request: CoreRequest, column: number): Outcome<Stepper>;
-  openInquiry(request: CoreRequest, column: number, drawsPage: boolean): Outcome<Inquiry>;
+  openAnalysis(request: CoreRequest, column: number, onPageThread: boolean): Outcome<RunAnalysis>;
   drawWorksheet(exercise: CoreExercise, seed: number): Outcome<Worksheet>;
   markWorksheet(
     exercise: CoreExercise,

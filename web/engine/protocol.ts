@@ -18,7 +18,7 @@ import type { Mistake, Worksheet } from "./worksheet-types.ts";
 export type Moment = { position: number } | { iteration: number };
 
 /** A system. The engine does not read it again while the key stays the same. */
-export type Keyed = Pick<CoreRequest, "problem" | "x0"> & { key?: string };
+export type CacheableSystem = Pick<CoreRequest, "problem" | "x0"> & { key?: string };
 
 export interface TimedRun {
   run: CoreRun;
@@ -27,8 +27,8 @@ export interface TimedRun {
 }
 
 export type Call =
-  | { op: "inspect" | "system"; system: Keyed }
-  | { op: "race"; request: CoreRequest & Keyed }
+  | { op: "inspect" | "system"; system: CacheableSystem }
+  | { op: "solveTimed"; request: CoreRequest & CacheableSystem }
   | { op: "list"; file: CoreFile }
   | { op: "describe"; problem: CoreProblem }
   | { op: "solve"; request: CoreRequest; diagnostics: boolean }
@@ -39,22 +39,22 @@ export type Call =
   | { op: "open"; request: CoreRequest; column: number }
   | { op: "frame"; stepper: number; position: number }
   /** Likewise, for an analysis. */
-  | { op: "inquire"; request: CoreRequest; column: number }
-  | { op: "view"; inquiry: number; name: string; moment: Moment };
+  | { op: "openAnalysis"; request: CoreRequest; column: number }
+  | { op: "view"; analysis: number; name: string; moment: Moment };
 
 export interface Answers {
   describe: Description;
   solve: CoreRun;
   inspect: Inspection;
   system: System;
-  race: TimedRun;
+  solveTimed: TimedRun;
   list: Output;
   time: number;
   worksheet: Worksheet;
   mark: Mistake | null;
   open: Outline;
   frame: Frame;
-  inquire: null;
+  openAnalysis: null;
   view: unknown;
 }
 

@@ -20,11 +20,11 @@ export function problemFrom(value: unknown): CoreProblem {
   };
 }
 
-type Contender = Pick<CoreRequest, "method"> &
+type MethodRequest = Pick<CoreRequest, "method"> &
   Partial<Pick<CoreRequest, "preconditioner" | "label">>;
 
 /** A method may have a label, and a preconditioner of its own. */
-function contenderFrom(value: unknown, owner: string): Contender {
+function methodFrom(value: unknown, owner: string): MethodRequest {
   const { preconditioner, label, ...method } = fieldsOf(value, owner);
   if (label !== undefined && typeof label !== "string")
     throw refusal("not-words", { name: "label" });
@@ -37,11 +37,11 @@ function contenderFrom(value: unknown, owner: string): Contender {
   };
 }
 
-function contendersFrom(method: unknown, methods: unknown): Contender[] {
-  if (methods === undefined) return [contenderFrom(method, "method")];
+function methodsFrom(method: unknown, methods: unknown): MethodRequest[] {
+  if (methods === undefined) return [methodFrom(method, "method")];
   const fits = Array.isArray(methods) && methods.length >= 1 && methods.length <= mostMethods;
   if (!fits || method !== undefined) throw refusal("method-count", { most: mostMethods });
-  return Array.from(methods, (each) => contenderFrom(each, "methods"));
+  return Array.from(methods, (each) => methodFrom(each, "methods"));
 }
 
 /** One request for each method of the experiment. */
@@ -64,7 +64,7 @@ export function requestsFrom(experiment: unknown): CoreRequest[] {
     x0: x0 === undefined ? undefined : startFrom(x0),
     stopping: optionsFrom({ tolerance, maxIterations, maxProducts, precision }),
   };
-  return contendersFrom(method, methods).map((contender) => ({ ...shared, ...contender }));
+  return methodsFrom(method, methods).map((own) => ({ ...shared, ...own }));
 }
 
 /** The request of an experiment that has one method. */

@@ -1,18 +1,18 @@
-import { type Core, type Inquiry, type Job, type Stepper, unwrap } from "./core.ts";
+import { type Core, type Job, type RunAnalysis, type Stepper, unwrap } from "./core.ts";
 import type { CoreRequest } from "./core-types.ts";
 import { refusal, toCoded } from "./error.ts";
-import type { Call, FromService, Keyed, TimedRun, ToService } from "./protocol.ts";
-import { SourceCache } from "./source-cache.ts";
+import { ProblemCache } from "./problem-cache.ts";
+import type { CacheableSystem, Call, FromService, TimedRun, ToService } from "./protocol.ts";
 import { unpacked, unpackedProblem } from "./unpack.ts";
 
 /** Short enough for a page to stay smooth when the service has to share its thread. */
 const sliceMilliseconds = 10;
 const progressMilliseconds = 80;
-const readingMilliseconds = 2;
-const mostRunsInReading = 200;
+const sampleMilliseconds = 2;
+const mostRunsInSample = 200;
 
 /** Lets waiting messages in. Not a timer, which browsers slow down when it repeats. */
-function breathe(): Promise<void> {
+function yieldToMessages(): Promise<void> {
   return new Promise((resolve) => {
     if (typeof setImmediate === "function") {
       setImmediate(resolve);
@@ -29,11 +29,11 @@ function breathe(): Promise<void> {
 
 /** Answers calls with the core, in slices, so that it hears a cancellation soon. */
 export class Service {
-  private readonly wanted = new Set<number>();
+  private readonly activeCalls = new Set<number>();
   private readonly steppers = new Map<number, Stepper>();
-  private readonly inquiries = new Map<number, Inquiry>();
+  private readonly analyses = new Map<number, RunAnalysis>();
 
-  private readonly sources = new SourceCache();
+  private readonly problems = new ProblemCache();
 
   constructor(
     private readonly core: Promise<Core>,
@@ -43,20 +43,20 @@ export class Service {
   async receive(message: ToService): Promise<void> {
     const { id } = message;
     if (message.op === "drop") {
-      this.wanted.delete(id);
-      for (const open of [this.steppers, this.inquiries]) {
+      this.activeCalls.delete(id);
+      for (const open of [this.steppers, this.analyses]) {
         open.get(id)?.delete();
         open.delete(id);
       }
       return;
     }
-    this.wanted.add(id);
+    this.activeCalls.add(id);
     try {
       this.post({ id, value: await this.answer(id, message, await this.core) });
     } catch (error) {
       this.post({ id, error: toCoded(error) });
     } finally {
-      this.wanted.delete(id);
+      this.activeCalls.delete(id);
     }
   }
 
@@ -66,17 +66,17 @@ export class Service {
         return unwrap(core.describe(await unpackedProblem(call.problem)));
       case "inspect":
       case "system":
-        return this.sources.with(core, call.system, (source, x0) =>
-          unwrap<unknown>(source[call.op](x0)),
+        return this.problems.with(core, call.system, (loaded, x0) =>
+          unwrap<unknown>(loaded[call.op](x0)),
         );
-      case "race":
-        return this.race(id, core, call.request);
+      case "solveTimed":
+        return this.solveTimed(id, core, call.request);
       case "list":
         return unwrap(core.readList(call.file));
       case "solve": {
         const solver = unwrap(core.openSolver(await unpacked(call.request), call.diagnostics));
         try {
-          await this.complete(id, solver);
+          await this.runToEnd(id, solver);
           return unwrap(solver.result());
         } finally {
           solver.delete();
@@ -91,7 +91,7 @@ export class Service {
       case "open": {
         const stepper = unwrap(core.openStepper(await unpacked(call.request), call.column));
         try {
-          await this.complete(id, stepper);
+          await this.runToEnd(id, stepper);
           const outline = unwrap(stepper.outline());
           this.steppers.set(id, stepper);
           return outline;
@@ -105,49 +105,53 @@ export class Service {
         if (!stepper) throw refusal("engine-failed");
         return unwrap(stepper.frame(call.position));
       }
-      case "inquire": {
+      case "openAnalysis": {
         const request = await unpacked(call.request);
-        if (!this.wanted.has(id)) throw refusal("cancelled");
-        const drawsPage = typeof document !== "undefined";
-        this.inquiries.set(id, unwrap(core.openInquiry(request, call.column, drawsPage)));
+        if (!this.activeCalls.has(id)) throw refusal("cancelled");
+        const onPageThread = typeof document !== "undefined";
+        this.analyses.set(id, unwrap(core.openAnalysis(request, call.column, onPageThread)));
         return null;
       }
       case "view": {
         const { moment } = call;
-        const inquiry = this.inquiries.get(call.inquiry);
-        if (!inquiry) throw refusal("engine-failed");
+        const analysis = this.analyses.get(call.analysis);
+        if (!analysis) throw refusal("engine-failed");
         return unwrap(
           "position" in moment
-            ? inquiry.view(call.name, moment.position, false)
-            : inquiry.view(call.name, moment.iteration, true),
+            ? analysis.view(call.name, moment.position, false)
+            : analysis.view(call.name, moment.iteration, true),
         );
       }
     }
   }
 
-  private async race(id: number, core: Core, request: CoreRequest & Keyed): Promise<TimedRun> {
-    const { solver, setUp } = await this.sources.with(core, request, (opened, x0) => {
+  private async solveTimed(
+    id: number,
+    core: Core,
+    request: CoreRequest & CacheableSystem,
+  ): Promise<TimedRun> {
+    const { solver, setUp } = await this.problems.with(core, request, (loaded, x0) => {
       const start = performance.now();
-      const solver = unwrap(core.openSolver({ ...request, problem: { opened }, x0 }, false));
+      const solver = unwrap(core.openSolver({ ...request, problem: { loaded }, x0 }, false));
       return { solver, setUp: performance.now() - start };
     });
     try {
-      const milliseconds = setUp + (await this.complete(id, solver));
+      const milliseconds = setUp + (await this.runToEnd(id, solver));
       return { run: unwrap(solver.result()), milliseconds };
     } finally {
       solver.delete();
     }
   }
 
-  /** The best of three readings. Browsers blur their clocks, so a short run is repeated in each. */
+  /** The best of three samples. Browsers blur their clocks, so a short run is repeated in each. */
   private async time(id: number, core: Core, request: CoreRequest): Promise<number> {
     let best = Number.POSITIVE_INFINITY;
-    for (let reading = 0; reading < 3; reading++) {
+    for (let sample = 0; sample < 3; sample++) {
       let [spent, runs] = [0, 0];
-      for (; spent < readingMilliseconds && runs < mostRunsInReading; runs++) {
+      for (; spent < sampleMilliseconds && runs < mostRunsInSample; runs++) {
         const solver = unwrap(core.openSolver(request, false));
         try {
-          spent += await this.complete(id, solver);
+          spent += await this.runToEnd(id, solver);
         } finally {
           solver.delete();
         }
@@ -158,10 +162,10 @@ export class Service {
   }
 
   /** Gives the milliseconds spent in the core, which leaves out the turns of other calls. */
-  private async complete(id: number, job: Job): Promise<number> {
+  private async runToEnd(id: number, job: Job): Promise<number> {
     let spent = 0;
     let reported = Number.NEGATIVE_INFINITY;
-    while (this.wanted.has(id)) {
+    while (this.activeCalls.has(id)) {
       const start = performance.now();
       const progress = unwrap(job.advance(sliceMilliseconds));
       spent += performance.now() - start;
@@ -170,7 +174,7 @@ export class Service {
         reported = performance.now();
         this.post({ id, progress });
       }
-      await breathe();
+      await yieldToMessages();
     }
     throw refusal("cancelled");
   }

@@ -29,7 +29,7 @@ export function sweepFrom(experiment: unknown): Required<Sweep> {
 const failed = ({ status }: CoreRun): number => (status === "converged" ? 0 : 1);
 
 /** Always one of the items, so no number is made up. Of two middle ones, the later. */
-function middle<Item>(items: readonly Item[], order: (a: Item, b: Item) => number): Item {
+function median<Item>(items: readonly Item[], order: (a: Item, b: Item) => number): Item {
   return items.toSorted(order)[Math.floor(items.length / 2)] as Item;
 }
 
@@ -54,10 +54,10 @@ export async function overSeeds(
   const runs = tries.map(({ run }) => run);
   return {
     // A run that gives up early must not count as a cheap one.
-    ...middle(tries, (a, b) => failed(a.run) - failed(b.run) || a.run.products - b.run.products),
+    ...median(tries, (a, b) => failed(a.run) - failed(b.run) || a.run.products - b.run.products),
     runs: runs.length,
     converged: runs.filter((run) => !failed(run)).length,
-    trueResidual: middle(runs, (a, b) => a.trueResidual - b.trueResidual).trueResidual,
+    trueResidual: median(runs, (a, b) => a.trueResidual - b.trueResidual).trueResidual,
   };
 }
 

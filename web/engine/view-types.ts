@@ -10,7 +10,7 @@ import type { Description } from "./run-types.ts";
 export type Scalar = number | [real: number, imaginary: number];
 
 /** An identity of the method, evaluated. */
-export interface Reading {
+export interface IdentityCheck {
   /** Its place among the identities of the method. */
   identity: number;
   id: string;
@@ -112,7 +112,7 @@ export interface SingularValues {
 
 /** What each view holds, by its name. */
 export interface Views {
-  identities: Reading[];
+  identities: IdentityCheck[];
   spectrum: Spectrum;
   polynomial: Polynomial;
   matrix: MatrixFacts;

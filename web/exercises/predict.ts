@@ -2,7 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { refusal } from "../engine/error.ts";
-import { type Reading, read } from "../engine/readings.ts";
+import { evaluateMeasure, type MeasuredValue } from "../engine/measures.ts";
 import { engine } from "../engine/shared-engine.ts";
 import { parseNumber } from "../i18n/numbers.ts";
 import { isNear, outcomeIndex, type PredictSpec } from "../model/exercise-spec.ts";
@@ -12,7 +12,7 @@ import { buttonView, feedbackView, figureView, onEnter, verdictView } from "./wi
 
 export class PredictExercise implements ExerciseController {
   private readonly choice: ChoiceExercise | undefined;
-  private value: Reading | undefined;
+  private value: MeasuredValue | undefined;
   private typed = "";
   private right: boolean | undefined;
   private refused: string | undefined;
@@ -31,8 +31,8 @@ export class PredictExercise implements ExerciseController {
     if (forKey) await this.run();
   }
 
-  private async run(): Promise<Reading> {
-    this.value ??= await read(engine, this.spec);
+  private async run(): Promise<MeasuredValue> {
+    this.value ??= await evaluateMeasure(engine, this.spec);
     if (this.value === undefined) throw refusal("engine-failed");
     return this.value;
   }

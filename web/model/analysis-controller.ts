@@ -1,4 +1,4 @@
-import type { Engine, OpenInquiry } from "../engine/client.ts";
+import type { Engine, OpenAnalysis } from "../engine/client.ts";
 import type { Frame } from "../engine/core-types.ts";
 import { toCoded } from "../engine/error.ts";
 import type { Coded } from "../engine/types.ts";
@@ -21,7 +21,7 @@ function keyOf(view: ViewName, { position, iteration }: Frame): number {
 /** Fetches the views that are on screen, one at a time, for the latest line only. */
 export class AnalysisController {
   private loaded: LoadedExperiment | undefined;
-  private inquiry: Promise<OpenInquiry> | undefined;
+  private analysis: Promise<OpenAnalysis> | undefined;
   private readonly known = new Map<ViewName, { key: number; value?: unknown; error?: Coded }>();
   private readonly wanted = new Map<ViewName, Frame>();
   private fetching = false;
@@ -50,8 +50,8 @@ export class AnalysisController {
 
   /** Frees what the engine holds. */
   close(): void {
-    this.inquiry?.then((inquiry) => inquiry.close()).catch(() => {});
-    this.inquiry = this.loaded = undefined;
+    this.analysis?.then((analysis) => analysis.close()).catch(() => {});
+    this.analysis = this.loaded = undefined;
     this.known.clear();
     this.wanted.clear();
   }
@@ -65,15 +65,15 @@ export class AnalysisController {
       const { loaded } = this;
       const key = keyOf(view, frame);
       if (!loaded || this.known.get(view)?.key === key) continue;
-      this.inquiry ??= this.engine.inquire(loaded.request, loaded.run.slowestColumn);
-      const answer = await this.inquiry
-        .then((inquiry) => inquiry.view(view, { position: frame.position }))
+      this.analysis ??= this.engine.openAnalysis(loaded.request, loaded.run.slowestColumn);
+      const answer = await this.analysis
+        .then((analysis) => analysis.view(view, { position: frame.position }))
         .then(
           (value) => ({ value, error: undefined }),
           (error) => ({ value: undefined, error: toCoded(error) }),
         );
       if (loaded !== this.loaded) continue;
-      if (answer.error?.code === "engine-failed") this.inquiry = undefined;
+      if (answer.error?.code === "engine-failed") this.analysis = undefined;
       this.known.set(view, {
         key,
         value: answer.value,

@@ -1,7 +1,7 @@
 /** The exercises of a lesson as the build hands them to the page, and what counts as right. */
 
 import type { CoreExercise, CoreRun } from "../engine/core-types.ts";
-import type { Question, Reading } from "../engine/readings.ts";
+import type { MeasuredValue, MeasureRequest } from "../engine/measures.ts";
 import type { Experiment, Setting } from "../engine/types.ts";
 import type { Control, Panel } from "./figure.ts";
 import type { LabState } from "./state.ts";
@@ -18,14 +18,14 @@ export interface ChoiceSpec {
 }
 
 /** A value, or a range with both its ends. */
-export type Outcome = Reading | [from: number, to: number];
+export type Outcome = MeasuredValue | [from: number, to: number];
 
 interface WithFigure {
   panels: Panel[];
   state: LabState;
 }
 
-export interface PredictSpec extends Question, WithFigure {
+export interface PredictSpec extends MeasureRequest, WithFigure {
   kind: "predict";
   /** One for each choice. Without them the reader types a number. */
   outcomes?: Outcome[] | undefined;
@@ -60,7 +60,7 @@ export type ExerciseSpec = HandSpec | ChoiceSpec | PredictSpec | GoalSpec;
 
 export const coreSeed = ({ offset }: HandSpec, seed: number): number => (offset + seed) >>> 0;
 
-export function outcomeIndex(outcomes: readonly Outcome[], value: Reading): number {
+export function outcomeIndex(outcomes: readonly Outcome[], value: MeasuredValue): number {
   return outcomes.findIndex((outcome) =>
     Array.isArray(outcome)
       ? typeof value === "number" && outcome[0] <= value && value <= outcome[1]

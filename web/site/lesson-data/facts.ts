@@ -1,13 +1,13 @@
 /** The numbers that a lesson quotes and the claims that it makes, from the core at build time. */
 
+import { evaluateMeasure, type MeasuredValue, type MeasureRequest } from "../../engine/measures.ts";
 import { methodsOf } from "../../engine/paths.ts";
-import { type Question, type Reading, read } from "../../engine/readings.ts";
 import { evaluate } from "./formula.ts";
 import { experimentOf, type LessonRunner } from "./lesson-runner.ts";
 import type { FactData, LessonData } from "./schema.ts";
 
 export interface Fact extends Pick<FactData, "digits" | "fraction"> {
-  value: Reading;
+  value: MeasuredValue;
 }
 export type Facts = ReadonlyMap<string, Fact>;
 
@@ -17,11 +17,14 @@ export function factIn(facts: Facts, name: string): Fact {
   return fact;
 }
 
-export async function answerTo(question: Question, { engine }: LessonRunner): Promise<Reading> {
+export async function answerTo(
+  question: MeasureRequest,
+  { engine }: LessonRunner,
+): Promise<MeasuredValue> {
   const count = methodsOf(question.experiment).length;
   if (count > 0 && (question.method ?? 0) >= count)
     throw new Error(`"method" counts from 0, and there are ${count}`);
-  const value = await read(engine, question);
+  const value = await evaluateMeasure(engine, question);
   if (value === undefined) throw new Error(`"${question.measure}" leads to no number and no word`);
   return value;
 }
@@ -31,7 +34,7 @@ async function valueOfFact(
   known: Facts,
   data: LessonData,
   runner: LessonRunner,
-): Promise<Reading> {
+): Promise<MeasuredValue> {
   const { formula, measure } = fact;
   if (measure !== undefined && formula === undefined) {
     return answerTo({ ...fact, measure, experiment: experimentOf(fact, data) }, runner);

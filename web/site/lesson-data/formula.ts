@@ -1,9 +1,9 @@
 /** The arithmetic and the comparisons that claims and derived facts are written in. */
 
 import jsep from "jsep";
-import type { Reading } from "../../engine/readings.ts";
+import type { MeasuredValue } from "../../engine/measures.ts";
 
-export type Value = Reading | boolean;
+export type Value = MeasuredValue | boolean;
 
 const operators: Record<string, (a: number, b: number) => Value> = {
   "+": (a, b) => a + b,
@@ -42,12 +42,12 @@ function combine(operator: string, left: Value, right: Value): Value {
 }
 
 /** `factNamed` is called for every name in the formula. */
-export function evaluate(formula: string, factNamed: (name: string) => Reading): Value {
+export function evaluate(formula: string, factNamed: (name: string) => MeasuredValue): Value {
   const valueOfNode = (expression: jsep.Expression): Value => {
     const node = expression as jsep.CoreExpression;
     if (node.type === "Identifier") return factNamed(node.name);
     if (node.type === "Literal" && ["number", "string"].includes(typeof node.value))
-      return node.value as Reading;
+      return node.value as MeasuredValue;
     if (node.type === "BinaryExpression")
       return combine(node.operator, valueOfNode(node.left), valueOfNode(node.right));
     if (node.type === "UnaryExpression" && node.operator === "-")

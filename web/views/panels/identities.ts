@@ -2,13 +2,13 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
-import type { Reading } from "../../engine/view-types.ts";
+import type { IdentityCheck } from "../../engine/view-types.ts";
 import type { RunContext } from "../common/context.ts";
 import { formula, rich, typesetMethod } from "../common/math.ts";
 
 function identityView(
   context: RunContext,
-  { id, identity, indices, left, right, defect, holds }: Reading,
+  { id, identity, indices, left, right, defect, holds }: IdentityCheck,
 ): TemplateResult {
   const { t, method } = context;
   const { relation = "zero" } = method.identities[identity] ?? {};

@@ -108,7 +108,7 @@ export class Comparison {
         key: signatureOf(workbench.problem),
       };
       const onProgress = (progress: Progress): void => show({ state: "running", progress });
-      show({ state: "done", ...(await engine.race(request, { signal, onProgress })) });
+      show({ state: "done", ...(await engine.solveTimed(request, { signal, onProgress })) });
     } catch (thrown) {
       const error = toCoded(thrown);
       this.replacedWorker ||= error.code === "engine-failed";

@@ -5,7 +5,7 @@ import { Engine } from "../../engine/client.ts";
 import { toCoded } from "../../engine/error.ts";
 import { startFrom } from "../../engine/inputs.ts";
 import type { Inspection } from "../../engine/inspection-types.ts";
-import type { Keyed } from "../../engine/protocol.ts";
+import type { CacheableSystem } from "../../engine/protocol.ts";
 import { problemFrom } from "../../engine/request.ts";
 import type { Coded } from "../../engine/types.ts";
 import { replaced, sizeOf } from "./link.ts";
@@ -27,7 +27,7 @@ export function signatureOf(value: unknown): string {
 export const systemSignature = ({ problem, x0 }: WorkbenchState): string =>
   signatureOf([problem, x0]);
 
-export function keyedSystem({ problem, x0 }: WorkbenchState): Keyed {
+export function keyedSystem({ problem, x0 }: WorkbenchState): CacheableSystem {
   return { key: signatureOf(problem), problem: problemFrom(problem), x0: x0 && startFrom(x0) };
 }
 

@@ -8,7 +8,7 @@ import { overSeeds } from "./sweep.ts";
 import type { Experiment } from "./types.ts";
 import type { ViewName } from "./view-types.ts";
 
-export interface Question {
+export interface MeasureRequest {
   experiment: Experiment;
   /** docs/lessons.md lists them. */
   measure: string;
@@ -19,10 +19,10 @@ export interface Question {
   iteration?: number | undefined;
 }
 
-export type Reading = number | string;
+export type MeasuredValue = number | string;
 
 /** Past the end of any run. */
-export const lastPlace = 2e9;
+export const pastAnyRun = 2e9;
 
 /** A list takes an index, counted from its end if negative, or "length", "max" or "min". */
 function stepInto(value: unknown, key: string): unknown {
@@ -36,13 +36,13 @@ function stepInto(value: unknown, key: string): unknown {
   return /^-?\d+$/.test(key) ? value.at(Number(key)) : undefined;
 }
 
-async function viewOf(engine: Engine, question: Question, view: string): Promise<unknown> {
+async function viewOf(engine: Engine, question: MeasureRequest, view: string): Promise<unknown> {
   const request = onlyRequest(singleRun(question.experiment, question.method ?? 0));
-  const inquiry = await engine.inquire(request, 0);
+  const analysis = await engine.openAnalysis(request, 0);
   try {
-    return await inquiry.view(view as ViewName, { iteration: question.iteration ?? lastPlace });
+    return await analysis.view(view as ViewName, { iteration: question.iteration ?? pastAnyRun });
   } finally {
-    inquiry.close();
+    analysis.close();
   }
 }
 
@@ -57,7 +57,10 @@ async function fastest(engine: Engine, experiment: Experiment): Promise<number |
 }
 
 /** Undefined if the measure leads to no finite number and no word. */
-export async function read(engine: Engine, question: Question): Promise<Reading | undefined> {
+export async function evaluateMeasure(
+  engine: Engine,
+  question: MeasureRequest,
+): Promise<MeasuredValue | undefined> {
   const { experiment, measure, method = 0, seeds = 1 } = question;
   const [head = "", ...rest] = measure.split(".");
   const single = singleRun(experiment, method);
@@ -72,5 +75,5 @@ export async function read(engine: Engine, question: Question): Promise<Reading 
     value = stepInto({ ...run, converged, trueResidual }, head);
   }
   const found = rest.reduce(stepInto, value);
-  return typeof found === "string" || Number.isFinite(found) ? (found as Reading) : undefined;
+  return typeof found === "string" || Number.isFinite(found) ? (found as MeasuredValue) : undefined;
 }
