@@ -33,6 +33,7 @@ const layers = [
   "entries/",
   "site/project/",
   "site/assets/",
+  "site/cpp/",
   "site/lesson-data/",
   "site/lesson-text/",
   "site/course/",

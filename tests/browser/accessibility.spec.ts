@@ -79,6 +79,19 @@ for (const [language, colorScheme] of looksFor(1)) {
 
 const twoByTwo = { problem: { name: "spd2x2" }, method: { name: "cg" } };
 
+test("axe finds nothing in the C++ tab, light or dark, lit or not", async ({ page }) => {
+  const lab = await openEmbedded(page, twoByTwo);
+  await lab.showCpp();
+  await lab.press("nextLine", 5);
+  await lab.atPosition(5);
+  await expect(lab.find(".source [aria-current] .literal").first()).toBeVisible();
+  for (const colorScheme of ["light", "dark"]) {
+    await page.emulateMedia({ colorScheme });
+    await expect(lab.find(".lab")).toHaveAttribute("data-theme", colorScheme);
+    expect(await findings(page)).toEqual([]);
+  }
+});
+
 test("each step is announced with its place and its new values", async ({ page }) => {
   const lab = await openEmbedded(page, twoByTwo);
   await lab.button("nextLine").focus();

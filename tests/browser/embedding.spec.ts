@@ -113,6 +113,7 @@ test("a single file holds both languages, and works alone and offline", async ({
   await expect(labIn(page.locator("#by-hand")).value("x")).toHaveText("(1/2, 0)");
   await expect(page.locator(".progress")).toContainText("solved: 1 of");
   await expect(page.locator("main a[href*='.html']")).toHaveCount(0);
+  await labIn(page.locator("#by-hand")).showCpp();
   expect(asked).toHaveLength(1);
 });
 
@@ -169,6 +170,7 @@ test.describe("SCORM", () => {
     );
     let lesson = await launch(units[0], {});
     await stepOnce(lesson.locator("#by-hand"), "en");
+    await labIn(lesson.locator("#by-hand")).showCpp();
     await solveOne(lesson);
     const total = await lesson.locator("krylov-exercise").count();
     await lesson.getByRole("link", { name: "Español" }).click();

@@ -41,6 +41,10 @@ export function labIn(root, language = "en") {
     atLine: (id) => expect(find("li[aria-current]")).toHaveAttribute("data-line", id),
     atPosition: (position) =>
       expect(find(".lab")).toHaveAttribute("data-position", String(position)),
+    async showCpp() {
+      await root.getByRole("tab", { name: words.cpp }).click();
+      await expect(find(".source")).toContainText("namespace krylov");
+    },
     async pick(name, value) {
       await openSettings();
       await find(`select[name="${name}"]`).selectOption(value);

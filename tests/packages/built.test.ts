@@ -60,6 +60,10 @@ test("it builds a lecturer's lesson as a site, a single file and SCORM", async (
   ])
     expect(String(page)).toContain("CG takes 36 products");
   expect(strFromU8(zipped["imsmanifest.xml"])).toContain('adlcp:scormtype="sco" href="mine.html"');
+  const cpp = readFileSync(inProject("dist/cpp-sources.js"), "utf8");
+  expect(readFileSync(at("site/cpp-sources.js"), "utf8")).toBe(cpp);
+  expect(readFileSync(at("single/mine.html"), "utf8")).toContain(cpp);
+  expect(strFromU8(zipped["cpp-sources.js"])).toBe(cpp);
   expect(readFileSync(at("site/NOTICES.txt"), "utf8")).toMatch(
     /Mozilla Public[\s\S]*OPEN FONT LICENSE[\s\S]*chart\.js/i,
   );

@@ -14,6 +14,7 @@ import type { Experiment } from "../engine/types.ts";
 import { translatorFor } from "../i18n/languages.ts";
 import type { Translator } from "../i18n/translator.ts";
 import { AnalysisController } from "../model/analysis-controller.ts";
+import { CppViewer } from "../model/cpp-viewer.ts";
 import { type FigureSpec, figureFrom, withControlsOf } from "../model/figure.ts";
 import { Playback } from "../model/playback.ts";
 import { Player } from "../model/player.ts";
@@ -21,6 +22,7 @@ import { type LabState, momentOf, stateFrom } from "../model/state.ts";
 import { SweepController } from "../model/sweep-controller.ts";
 import { destination, type Move, positionOf } from "../model/timeline.ts";
 import analysisStyles from "../styles/analysis.css";
+import cppStyles from "../styles/cpp.css";
 import figureStyles from "../styles/figure.css";
 import labStyles from "../styles/lab.css";
 import panelStyles from "../styles/panels.css";
@@ -31,6 +33,7 @@ import { keepInView, labView } from "../views/layouts/lab.ts";
 import { commandFor } from "./keyboard.ts";
 import { LabEvents } from "./lab-events.ts";
 import { LazyStart } from "./lazy-start.ts";
+import { loadCppSources } from "./load-cpp.ts";
 
 const firstExample: Experiment = {
   version: 1,
@@ -57,6 +60,7 @@ export class KrylovLab extends LitElement {
     tokens,
     labStyles,
     panelStyles,
+    cppStyles,
     pictureStyles,
     analysisStyles,
     figureStyles,
@@ -86,6 +90,7 @@ export class KrylovLab extends LitElement {
   private readonly playback = new Playback(engine, () => this.changed());
   private readonly sweepController = new SweepController(engine, this.redraw);
   private readonly analysis = new AnalysisController(analysisEngine, this.redraw);
+  private readonly cpp = new CppViewer(loadCppSources, this.redraw);
   private readonly player = new Player((move) => this.go(move));
   private readonly events = new LabEvents(this);
   private readonly lazyStart = new LazyStart(this);
@@ -109,7 +114,8 @@ export class KrylovLab extends LitElement {
       this.isUpdatePending ||
       this.playback.working ||
       this.sweepController.working ||
-      this.analysis.working
+      this.analysis.working ||
+      this.cpp.status === "loading"
     );
   }
 
@@ -150,6 +156,7 @@ export class KrylovLab extends LitElement {
       sweepController: this.sweeping ? this.sweepController : undefined,
       // A render that was due when the lab was removed must not open anything in the engine.
       analysis: this.isConnected ? this.analysis : undefined,
+      cpp: this.cpp,
       playback,
       player,
       figure,

@@ -1,11 +1,11 @@
-/** Loads a classic script by a tag, which also works from disk. Resolves to whether it came. */
-export function loadScript(address: URL): Promise<boolean> {
+/** By a tag, which also works from disk. The caller looks for what the script should have defined. */
+export function loadScript(address: URL): Promise<void> {
   return new Promise((resolve) => {
-    const script = Object.assign(document.createElement("script"), {
-      src: address.href,
-      onload: () => resolve(true),
-      onerror: () => resolve(false),
-    });
+    const script = Object.assign(document.createElement("script"), { src: address.href });
+    script.onload = script.onerror = () => {
+      script.remove();
+      resolve();
+    };
     document.head.append(script);
   });
 }

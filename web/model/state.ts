@@ -49,6 +49,8 @@ export interface LabState {
   analysis?: AnalysisView | "none";
   /** Whether the identities are shown. */
   identities?: boolean;
+  /** Which tab of the listing is open. */
+  listing?: "pseudocode" | "cpp";
 }
 
 function isIndex(value: unknown): value is number {
@@ -60,6 +62,7 @@ export function stateFrom(value: unknown): LabState {
   if (!isRecord(value)) return {};
   const { experiment, method, position, iteration, compact, axis, curves, picture, identities } =
     value;
+  const { listing } = value;
   const measure = measures.find((each) => each === value.measure);
   const analysis = [...analysisViews, "none" as const].find((view) => view === value.analysis);
   return {
@@ -74,6 +77,7 @@ export function stateFrom(value: unknown): LabState {
     ...((picture === "method" || picture === "fields") && { picture }),
     ...(analysis && { analysis }),
     ...(typeof identities === "boolean" && { identities }),
+    ...((listing === "pseudocode" || listing === "cpp") && { listing }),
   };
 }
 

@@ -1,5 +1,6 @@
 /** A lesson as one page that holds all its languages, and needs no other page. */
 
+import { cppScript } from "../model/cpp-sources.ts";
 import type { LessonText, PackageOptions, PackageParts } from "./package-parts.ts";
 import { escapeHtml, linkedAssets, shell, switches } from "./shell.ts";
 
@@ -53,7 +54,7 @@ export function singleFile(parts: PackageParts, lesson: Lesson, options: Package
   return lessonPage(parts, lesson, options, {
     kind: "single",
     head: `<style>${assets["site.css"]}</style>`,
-    tail: inline(assets["site.js"]) + inline(assets["krylov-lab.js"]),
+    tail: inline(assets["site.js"]) + inline(assets[cppScript]) + inline(assets["krylov-lab.js"]),
   });
 }
 

@@ -1,4 +1,5 @@
 import type { Catalogue } from "../i18n/catalogue.ts";
+import { cppScript } from "../model/cpp-sources.ts";
 
 export interface LessonText {
   title: string;
@@ -15,7 +16,13 @@ export interface PackageParts {
   assets: Record<PackagedAsset, string>;
 }
 
-export const packagedAssets = ["site.css", "site.js", "krylov-lab.js", "NOTICES.txt"] as const;
+export const packagedAssets = [
+  "site.css",
+  "site.js",
+  "krylov-lab.js",
+  cppScript,
+  "NOTICES.txt",
+] as const;
 export type PackagedAsset = (typeof packagedAssets)[number];
 
 export interface PackageOptions {

@@ -1,18 +1,15 @@
 /** The modules that generated.d.ts declares. */
 
 import type { OnLoadResult } from "esbuild";
-import { compress } from "lzma1";
 import type { Registry } from "../../engine/core-types.ts";
 import type { Catalogue, Catalogues, MethodText } from "../../i18n/catalogue.ts";
 import { loaderSource, wasmBytes } from "../project/compiled-core.ts";
 import { inProject } from "../project/paths.ts";
 import { mathFonts, textFonts, wholeFonts } from "./fonts.ts";
+import { packed } from "./pack.ts";
 import { mathStyles, typesetElement } from "./typeset.ts";
 
 export type Modules = Record<string, OnLoadResult>;
-
-/** A quarter smaller than gzip makes it, and far more so against gzip over base64. */
-const packed = (bytes: Uint8Array): string => Buffer.from(compress(bytes, 7)).toString("base64");
 
 const json = (value: unknown): OnLoadResult => ({
   contents: JSON.stringify(value),

@@ -7,6 +7,7 @@ import type { ViewName } from "../../engine/view-types.ts";
 import { runNames } from "../../i18n/settings.ts";
 import type { Translator } from "../../i18n/translator.ts";
 import type { AnalysisController, ViewResult } from "../../model/analysis-controller.ts";
+import type { CppViewer } from "../../model/cpp-viewer.ts";
 import type { FigureSpec } from "../../model/figure.ts";
 import type { LoadedExperiment, Playback } from "../../model/playback.ts";
 import type { Player, Speed } from "../../model/player.ts";
@@ -23,7 +24,10 @@ export interface LabActions {
   setSpeed(speed: Speed): void;
   /** Changes what is shown of the same run. */
   show(
-    choices: Pick<LabState, "axis" | "curves" | "picture" | "analysis" | "identities" | "measure">,
+    choices: Pick<
+      LabState,
+      "axis" | "curves" | "picture" | "analysis" | "identities" | "listing" | "measure"
+    >,
   ): void;
   /** Runs again, with another experiment or method. An undefined experiment is the original. */
   rerun(changes: Pick<LabState, "experiment" | "method">): void;
@@ -36,7 +40,7 @@ export interface LabActions {
 }
 
 /** All that a lab is drawn from, whether or not anything has run yet. */
-export interface LabContext extends Pick<RunContext, "t" | "dark" | "state" | "actions"> {
+export interface LabContext extends Pick<RunContext, "t" | "dark" | "state" | "actions" | "cpp"> {
   playback: Playback;
   player: Player;
   analysis: AnalysisController | undefined;
@@ -59,6 +63,7 @@ export interface RunContext extends LoadedExperiment {
   compact: boolean;
   state: LabState;
   actions: LabActions;
+  cpp: CppViewer;
   /** A view of the analysis at this frame. Only what is asked for is computed. */
   ask<Name extends ViewName>(view: Name): ViewResult<Name>;
 }

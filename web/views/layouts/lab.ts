@@ -8,6 +8,7 @@ import { analysisView } from "../analysis/panel.ts";
 import { type LabContext, type RunContext, runStyles } from "../common/context.ts";
 import { chartView } from "../panels/chart.ts";
 import { controlsView, keysView } from "../panels/controls.ts";
+import { revealStatement } from "../panels/cpp.ts";
 import { figureControlsView } from "../panels/figure-controls.ts";
 import { explanationView, listingView } from "../panels/listing.ts";
 import { pictureView } from "../panels/picture.ts";
@@ -19,14 +20,14 @@ import { figureView } from "./figure.ts";
 import { sweepView } from "./sweep.ts";
 
 function wholeView(context: RunContext, lab: LabContext): TemplateResult {
-  const { t, method, actions } = context;
+  const { t, method, state, actions } = context;
   const { playback, player } = lab;
   // A process leaves x alone, so it has no convergence to show.
   const solves = method.kind !== "process";
   const back = html`<button type="button" class="collapse" @click=${actions.collapse}>${t.text("collapse")}</button>`;
   return html`${headerView(context, true, lab.isFigure ? back : nothing)} ${figureControlsView(lab)}
     ${controlsView(context, playback.position, player)} ${notesView(context)}
-    <div class="panels ${solves ? "" : "no-chart"}">
+    <div class=${classMap({ panels: true, "no-chart": !solves, "with-cpp": state.listing === "cpp" })}>
       ${explanationView(context, player.playing)} ${listingView(context)} ${variablesView(context)}
       ${pictureView(context)} ${solves ? chartView(context) : nothing}
     </div>
@@ -35,14 +36,14 @@ function wholeView(context: RunContext, lab: LabContext): TemplateResult {
 }
 
 function runContextOf(
-  { t, dark, state, actions, playback, analysis }: LabContext,
+  { t, dark, state, actions, playback, analysis, cpp }: LabContext,
   compact: boolean,
 ): RunContext | undefined {
   const { loaded, frame } = playback;
   const method = registry.methods.find(({ name }) => name === loaded?.request.method.name);
   if (!loaded || !frame || !method) return undefined;
   const ask: RunContext["ask"] = (view) => analysis?.ask(view, loaded, frame) ?? { pending: true };
-  return { ...loaded, t, dark, method, frame, compact, state, actions, ask };
+  return { ...loaded, t, dark, method, frame, compact, state, actions, ask, cpp };
 }
 
 export function labView(lab: LabContext): TemplateResult {
@@ -68,6 +69,7 @@ const shown = new WeakMap<Element, Element>();
 
 /** Scrolls each panel, and never the page, to what the current line has touched. */
 export function keepInView(root: ParentNode): void {
+  revealStatement(root);
   for (const panel of root.querySelectorAll(".scrolls")) {
     const targets = [...panel.querySelectorAll("[aria-current], .variable.changed")];
     // The reader may have scrolled away; leave them there until another line lights up.

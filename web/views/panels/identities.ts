@@ -46,7 +46,8 @@ function identityListView(context: RunContext): TemplateResult {
 
 export function identitiesView(context: RunContext): TemplateResult {
   const { t, state, actions } = context;
-  const open = state.identities ?? true;
+  // Source code needs the room, unless the reader has said otherwise.
+  const open = state.identities ?? state.listing !== "cpp";
   return html`<section class="identities" role="group" aria-label=${t.text("identities")}>
     <div class="bar">
       <button type="button" class="heading" aria-expanded=${open} @click=${() => actions.show({ identities: !open })}>${t.text("identities")}</button>

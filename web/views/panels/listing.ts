@@ -3,7 +3,9 @@ import { styleMap } from "lit/directives/style-map.js";
 import { outcomeOf } from "../../model/outcome.ts";
 import type { RunContext } from "../common/context.ts";
 import { formula, rich, typesetMethod } from "../common/math.ts";
+import { type Tabs, tabsView } from "../common/tabs.ts";
 import { whereText } from "./controls.ts";
+import { cppAnnouncement, cppView } from "./cpp.ts";
 import { identitiesView } from "./identities.ts";
 import { changesView } from "./variables.ts";
 
@@ -12,34 +14,46 @@ function currentLine({ method, outline, frame }: RunContext): number {
   return outline.listing.findIndex((index) => method.listing[index]?.id === frame.line);
 }
 
-export function listingView(context: RunContext): TemplateResult {
+function pseudocodeView(context: RunContext): TemplateResult {
   const { t, method, outline } = context;
   const { listing } = typesetMethod(context);
   const current = currentLine(context);
+  return html`<ol class="scrolls" tabindex="0" aria-label=${t.text("listing")}>
+    ${outline.listing.map((index, place) => {
+      const { id = "", depth = 0 } = method.listing[index] ?? {};
+      return html`<li data-line=${id} aria-current=${place === current ? "step" : nothing}>
+        <span class="number" aria-hidden="true">${place + 1}</span>
+        <span class="statement" style=${styleMap({ "--depth": depth })}>${formula(listing[index]?.formula)}</span>
+      </li>`;
+    })}
+  </ol>`;
+}
+
+export function listingView(context: RunContext): TemplateResult {
+  const { t, state, actions } = context;
+  const selected = state.listing ?? "pseudocode";
+  const tabs: Tabs<typeof selected> = {
+    id: "listing",
+    label: t.text("listingTabs"),
+    labels: { pseudocode: t.text("listing"), cpp: t.text("cpp") },
+    selected,
+    select: (listing) => actions.show({ listing }),
+  };
   return html`<section class="panel listing" role="group" aria-label=${t.text("listing")}>
-    <div class="bar"><p class="heading">${t.text("listing")}</p></div>
-    <ol class="scrolls" tabindex="0" aria-label=${t.text("listing")}>
-      ${outline.listing.map((index, place) => {
-        const { id = "", depth = 0 } = method.listing[index] ?? {};
-        return html`<li data-line=${id} aria-current=${place === current ? "step" : nothing}>
-          <span class="number" aria-hidden="true">${place + 1}</span>
-          <span class="statement" style=${styleMap({ "--depth": depth })}>${formula(listing[index]?.formula)}</span>
-        </li>`;
-      })}
-    </ol>
+    ${tabsView(tabs, selected === "cpp" ? cppView(context) : pseudocodeView(context))}
     ${identitiesView(context)}
   </section>`;
 }
 
 /** One sentence on the line that has just run; on the last line, also how the run ended. */
 export function explanationView(context: RunContext, playing: boolean): TemplateResult {
-  const { t, outline, frame, run } = context;
+  const { t, outline, frame, run, state } = context;
   const current = currentLine(context);
   const line = typesetMethod(context).listing[outline.listing[current] ?? -1];
   const ended = frame.position === outline.length - 1;
   return html`<div class="explanation" aria-live=${playing ? "off" : "polite"} aria-atomic="true">
     <p><b>${t.text("lineNumber", { line: current + 1 })}</b> ${rich(line?.sentence)}</p>
-    <p class="unseen">${whereText(context)}. ${changesView(context)}</p>
+    <p class="unseen">${whereText(context)}. ${changesView(context)} ${state.listing === "cpp" ? cppAnnouncement(context) : nothing}</p>
     ${
       ended
         ? html`<p class="outcome" data-status=${outcomeOf(run)}>

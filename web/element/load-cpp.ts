@@ -1,0 +1,32 @@
+/** Fetches the text of the C++ tab, once for all the labs of a page. */
+
+import { fromBase64 } from "../engine/base64.ts";
+import { unpackLzma } from "../engine/lzma.ts";
+import { loadScript } from "../io/load-script.ts";
+import { type CppSources, cppScript } from "../model/cpp-sources.ts";
+
+declare global {
+  /** JSON, packed with LZMA, in base64. A single file sets it itself, and fetches nothing. */
+  var KrylovCppSources: string | undefined;
+}
+
+// Known only while this script first runs, and not at all if a host loads it as a module.
+const ownTag = document.currentScript ?? document.querySelector("script[src*='krylov-lab.js']");
+const ownAddress = (ownTag as HTMLScriptElement | null)?.src || document.baseURI;
+
+async function fetchSources(): Promise<CppSources> {
+  if (!globalThis.KrylovCppSources) await loadScript(new URL(cppScript, ownAddress));
+  const packed = globalThis.KrylovCppSources;
+  if (!packed) throw new Error(cppScript);
+  return JSON.parse(new TextDecoder().decode(unpackLzma(fromBase64(packed))));
+}
+
+let sources: Promise<CppSources> | undefined;
+
+export function loadCppSources(): Promise<CppSources> {
+  sources ??= fetchSources().catch((error: unknown) => {
+    sources = undefined;
+    throw error;
+  });
+  return sources;
+}
