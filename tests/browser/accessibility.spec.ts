@@ -69,7 +69,8 @@ for (const [language, colorScheme] of looksFor(1)) {
     }
     const workbench = await openWorkbench(page, undefined, language);
     await workbench.finished(3);
-    await page.locator(".runs td button").first().click();
+    await workbench.row("GMRES").getByRole("button").click();
+    await expect(page.locator("krylov-lab .lab")).toHaveAttribute("data-method", "gmres");
     expect(await findings(page)).toEqual([]);
     await page.getByRole("button", { name: catalogues[language].site.embed }).click();
     await expect(page.locator("dialog")).toBeVisible();
@@ -127,25 +128,27 @@ test("a chart has its numbers in a table", async ({ page }) => {
   ]);
 });
 
-test("at 400% zoom nothing scrolls sideways, and with reduced motion nothing moves", async ({
-  page,
-}) => {
+test("at 400% zoom nothing scrolls sideways, and the controls cover nothing", async ({ page }) => {
   await page.setViewportSize({ width: 320, height: 256 });
-  await page.emulateMedia({ reducedMotion: "reduce" });
   for (const name of ["es/workbench.html", "es/guide.html", "es/gmres.html", "embed.html"]) {
     await page.goto(onDisk(name));
     await page
       .locator("krylov-lab")
       .evaluateAll((all) => Promise.all(all.map((lab) => lab.settled())));
-    expect(
-      await page.evaluate(() => [
-        document.documentElement.scrollWidth,
-        document.getAnimations().length,
-      ]),
-      name,
-    ).toEqual([320, 0]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(320);
   }
   await page.locator("button.nextLine").click();
   await page.locator(".chart summary").focus();
+  await expect(page.locator(".controls")).not.toBeInViewport();
   await page.locator(".chart summary").click();
+  await expect(page.locator(".chart table")).toBeVisible();
+});
+
+test("with reduced motion, a long solve shows its progress in words alone", async ({ page }) => {
+  const problem = { name: "poisson1d", size: 500_000 };
+  const lab = await openEmbedded(page, { problem, method: { name: "cg" } });
+  await expect(lab.find("progress")).toBeVisible();
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await expect(lab.find("progress")).toHaveCSS("display", "none");
+  await expect(lab.find(".status")).toContainText("Computing CG");
 });

@@ -89,7 +89,7 @@ test("the workbench embeds a system of one's own, and its label stays text", asy
   });
   await workbench.finished(2);
   const element = await snippet(page, { way: "element", site: `${await host()}/lab/` });
-  const frame = await snippet(page, { way: "frame", subject: "1" });
+  const frame = await snippet(page, { way: "frame", subject: `Step through ${label}` });
   await page.goto(`${await host({ "course.html": element + frame })}/course.html`);
   await expect(page.locator("krylov-lab .results")).toContainText(label);
   await expect(page.locator("iframe")).toHaveAttribute("title", `Step through ${label}`);
@@ -218,10 +218,13 @@ test.describe("SCORM", () => {
     );
     expect(units).toHaveLength(15);
     const suspend_data = readFileSync(inProject("tests/samples/scorm-v1.json"), "utf8");
-    const lesson = await launch(units[2], {
-      suspend_data,
-      core: { lesson_status: "completed", score: { raw: "100" } },
-    });
+    const lesson = await launch(
+      units.find((unit) => unit === "conjugate-gradient.html"),
+      {
+        suspend_data,
+        core: { lesson_status: "completed", score: { raw: "100" } },
+      },
+    );
     await expect(lesson.locator(".solved")).toHaveCount(1);
     await labIn(lesson.locator("#by-hand"), "es").atPosition(5);
     expect((await recorded(page)).core).toMatchObject({

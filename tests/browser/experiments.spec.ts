@@ -39,7 +39,7 @@ test("b = 0 shows nothing undefined, for any method", async ({ page }) => {
   await lab.atPosition(0);
   await lab.press("end");
   for (const [name, text] of Object.entries(catalogues.en.methods)) {
-    await lab.pick("method", name);
+    await lab.pickMethod(name);
     await expect(lab.find(".title")).toContainText(text.name.slice(0, 4));
     await expect(lab.find(".outcome b")).toHaveText("Converged");
     expect(await lab.find(".lab").evaluate((element) => element.innerHTML)).not.toMatch(

@@ -129,7 +129,8 @@ test("ten labs on a page share one engine, and each keeps its own place", async 
   }
   expect(labs).toHaveLength(10);
   // One steps, and one analyses.
-  expect(page.workers().length).toBeLessThanOrEqual(2);
+  await labs.at(-1).evaluate((lab) => lab.settled());
+  expect(page.workers()).toHaveLength(2);
 });
 
 test("creating and removing a lab 200 times does not grow memory", async ({ page, host }) => {

@@ -31,12 +31,13 @@ for (const [language, problem] of [
     );
     await lab.press("end"); // where the lab then stays, whatever runs
     for (const [name, text] of Object.entries(catalogues[language].methods)) {
-      await lab.pick("method", name);
+      await lab.pickMethod(name);
       await expect(lab.find(".title")).toContainText(text.name.slice(0, 4));
-      await expect(lab.find('select[name="method"]')).toHaveValue(name);
       await expect(lab.find(".outcome")).toBeVisible();
       await expect(lab.find(".identity").first()).toBeVisible();
-      for (const tab of await lab.find(".analysis .tabs button").all()) {
+      const tabs = await lab.find(".analysis .tabs button").all();
+      expect(tabs.length, name).toBeGreaterThan(0);
+      for (const tab of tabs) {
         await tab.evaluate((button) => button.ariaPressed === "true" || button.click());
         await expect(lab.find('.view[aria-busy="false"] canvas').first()).toBeVisible();
         expect(await lab.find(".lab").innerText()).not.toMatch(

@@ -78,12 +78,16 @@ test("progress is kept, shown on the home page, saved and loaded", async ({ page
   await expect(page.locator(".progress")).toContainText("not tamper-proof");
   await solveChoice(page);
   await page.goto(onDisk("es/index.html"));
-  await expect(page.locator(".contents li").nth(2)).toContainText("1 de 5 resueltos");
+  await expect(page.locator('.contents [href="conjugate-gradient.html"]')).toContainText(
+    "1 de 5 resueltos",
+  );
 
   await page.locator("input[type=file]").setInputFiles(inProject("package.json"));
   await expect(page.locator(".progress")).toContainText(catalogues.es.progress["not-progress"]);
   await page.locator("input[type=file]").setInputFiles(inProject("tests/samples/progress-v1.json"));
-  await expect(page.locator(".contents li").nth(2)).toContainText("2 de 5 resueltos");
+  await expect(page.locator('.contents [href="conjugate-gradient.html"]')).toContainText(
+    "2 de 5 resueltos",
+  );
 
   const saving = page.waitForEvent("download");
   await page.getByRole("button", { name: "Guardar en un archivo" }).click();

@@ -41,6 +41,11 @@ export function labIn(root, language = "en") {
     atLine: (id) => expect(find("li[aria-current]")).toHaveAttribute("data-line", id),
     atPosition: (position) =>
       expect(find(".lab")).toHaveAttribute("data-position", String(position)),
+    /** Waits for the result of that very method, so that the one before cannot pass for it. */
+    async pickMethod(name) {
+      await this.pick("method", name);
+      await expect(find(".lab")).toHaveAttribute("data-method", name);
+    },
     async showCpp() {
       await root.getByRole("tab", { name: words.cpp }).click();
       await expect(find(".source")).toContainText("namespace krylov");

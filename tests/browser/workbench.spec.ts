@@ -73,11 +73,11 @@ test("eight runs are compared in several workers, and a failure says what to try
   await workbench.finished(7);
   await page.getByRole("button", { name: "+ Add a run" }).click();
   await page.locator(".method-list select[name=preconditioner]").last().selectOption("ilu0");
-  await expect(workbench.rows.last()).toContainText("Not run");
+  await expect(workbench.rows.filter({ hasText: "ILU(0)" })).toContainText("Not run");
   await workbench.button("compare").click();
   await workbench.finished(8);
   await expect(page.getByRole("button", { name: "+ Add a run" })).toHaveCount(0);
-  await expect(workbench.rows.first().locator("td")).toHaveText([
+  await expect(workbench.row("GMRES").locator("td")).toHaveText([
     "Converged",
     "123",
     "123",
@@ -105,7 +105,7 @@ test("eight runs are compared in several workers, and a failure says what to try
 
 test("a long comparison shows its progress and can be cancelled", async ({ page }) => {
   const workbench = await openWorkbench(page, slow);
-  await expect(workbench.rows.first()).toContainText(/Iteration [\d,]+, residual/);
+  await expect(workbench.row("Steepest descent")).toContainText(/Iteration [\d,]+, residual/);
   await workbench.button("cancel").click();
   await expect(workbench.rows).toHaveText([/Cancelled/, /Cancelled/]);
   await page.locator("input[name=maxIterations]").fill("3");
@@ -114,7 +114,7 @@ test("a long comparison shows its progress and can be cancelled", async ({ page 
 });
 
 test("a worker that dies is replaced, and the page says so", async ({ page }) => {
-  const workbench = await openWorkbench(page, { ...slow, methods: slow.methods.slice(0, 1) });
+  const workbench = await openWorkbench(page, { ...slow, methods: [{ name: "steepest-descent" }] });
   await expect(workbench.rows).toContainText("residual");
   for (const worker of page.workers()) worker.evaluate(() => self.close()).catch(() => {});
   await expect(page.locator(".remarks")).toContainText("It has been replaced");

@@ -13,6 +13,10 @@ export async function openWorkbench(page, experiment = undefined, language = "en
     button,
     fact: (name) => page.locator(`[data-fact=${name}]`),
     rows: page.locator(".outcomes tr[data-state]"),
+    row: (name) =>
+      page.locator(".outcomes tr[data-state]", {
+        has: page.getByRole("rowheader", { name, exact: true }),
+      }),
     finished: (count) => expect(page.locator(".outcomes tr[data-state=done]")).toHaveCount(count),
     async paste(text) {
       await button("text").click();

@@ -36,13 +36,13 @@ test("an experiment of format version 1 runs", async () => {
 });
 
 test("compare runs each method", async () => {
-  const runs = await compare({
+  const [gmresRun, cgRun] = await compare({
     problem: { name: "cdr3d" },
     methods: [{ name: "gmres" }, cg],
     maxIterations: 200,
   });
-  expect(runs[0].iterations).toBe(123);
-  expect(runs[1].warnings[0]).toMatchObject({
+  expect(gmresRun.iterations).toBe(123);
+  expect(cgRun.warnings[0]).toMatchObject({
     code: "needs-symmetric",
     message: expect.stringContaining("CG is"),
   });

@@ -9,12 +9,20 @@ const core = await loadCompiledCore();
 test("every subscript of an identity survives typesetting, on screen and in MathML", () => {
   const registry = core.registry();
   const { formulas, languages } = typesetElement(registry, readCatalogues());
+  let subscripts = 0;
   for (const { name, identities } of registry.methods) {
-    for (const [i, { left }] of identities.entries()) {
-      const markup = formulas[languages.en.methods[name].identities[i].left];
-      expect(markup.split(indexSlot(0)).length - 1).toBe(2 * (left.split("\\I").length - 1));
+    for (const [i, identity] of identities.entries()) {
+      for (const side of ["left", "right"]) {
+        const markup = formulas[languages.en.methods[name].identities[i][side]];
+        for (const [place, macro] of [/\\I\b/, /\\J\b/, /\\K\b/].entries()) {
+          const count = identity[side].split(macro).length - 1;
+          expect(markup.split(indexSlot(place)).length - 1, identity[side]).toBe(2 * count);
+          subscripts += count;
+        }
+      }
     }
   }
+  expect(subscripts).toBeGreaterThan(50);
 });
 
 test("a gap in a catalogue fails the build", () => {

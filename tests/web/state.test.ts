@@ -48,10 +48,17 @@ test("a damaged link gives a usable state", () => {
   ]) {
     expect(fromFragment(fragment)).toEqual({ labs: {} });
   }
+  const kept = (position) => fromFragment(toFragment({ labs: { a: { position } } })).labs.a;
+  for (const position of [0, 7]) expect(kept(position)).toEqual({ position });
+  const notAnIndex = fc.oneof(
+    fc.jsonValue().filter((value) => typeof value !== "number"),
+    fc.integer({ max: -1 }),
+    fc.nat().map((whole) => whole + 0.5),
+    fc.constant(1e300),
+  );
   fc.assert(
-    fc.property(fc.jsonValue(), (position) => {
-      const kept = fromFragment(toFragment({ labs: { a: { position } } })).labs.a.position;
-      return kept === undefined || (Number.isInteger(kept) && kept >= 0);
+    fc.property(notAnIndex, (position) => {
+      expect(kept(position)).toEqual({});
     }),
     { seed: 1 },
   );
@@ -84,4 +91,9 @@ test("thinning a long history keeps its ends and its peak", () => {
   const points = pointsOf({ residuals }, "residuals", "iterations", decadesOf([residuals]));
   expect(points.length).toBeLessThan(4100);
   expect(points.map(({ x }) => x)).toEqual(expect.arrayContaining([0, 54_321, 100_000]));
+});
+
+test("a link keeps the open tab of the listing, and drops one that does not exist", () => {
+  const labs = { a: { listing: "cpp" }, b: { listing: "fortran" } };
+  expect(fromFragment(toFragment({ labs })).labs).toEqual({ a: { listing: "cpp" }, b: {} });
 });

@@ -59,7 +59,7 @@ export function labView(lab: LabContext): TemplateResult {
   const failed = (sweepController ?? lab.playback).error;
   return html`<div class=${classMap({ lab: true, compact, empty: !content && !failed })} lang=${t.language}
     style=${styleMap({ "--method": context && runStyles(context)[context.selected]?.colour })}
-    data-theme=${dark ? "dark" : "light"} data-position=${context?.frame.position ?? nothing}
+    data-theme=${dark ? "dark" : "light"} data-method=${context?.method.name ?? nothing} data-position=${context?.frame.position ?? nothing}
     tabindex="-1" @keydown=${actions.press}>
     ${content ?? nothing} ${statusView(lab)}
   </div>`;
