@@ -82,18 +82,18 @@ export async function readLesson(
   onFacts?: (facts: Facts) => void,
   languages = languagesIn([folder], runner),
 ): Promise<Lesson> {
-  const reading = <Value>(
+  const withFile = <Value>(
     name: string,
     use: (text: string) => Value | Promise<Value>,
   ): Promise<Value> => runner.at(join(folder, name), () => use(readText(join(folder, name))));
   const slug = basename(folder) === "home" ? "index" : basename(folder).replace(/^\d+-/, "");
-  const content = await reading("experiments.json", (json) =>
+  const content = await withFile("experiments.json", (json) =>
     contentOf(slug, lessonDataFrom(json), runner, onFacts),
   );
   const texts: Record<string, Text> = {};
   for (const language of languages) {
     const catalogue = runner.catalogues[language] as Catalogue;
-    texts[language] = await reading(`${language}.md`, (markdown) => {
+    texts[language] = await withFile(`${language}.md`, (markdown) => {
       const text = renderText(markdown, content, new Translator(language, catalogue));
       checkSameShape(text.shape, Object.values(texts)[0]?.shape ?? text.shape);
       return { ...text, html: withImages(text.html, folder) };

@@ -185,12 +185,12 @@ class ConvergenceChart extends AsyncDirective {
     const { canvas, spec } = this;
     const current = spec?.series[spec.selected];
     if (!canvas?.isConnected || !spec || !current) return;
-    const sources = [spec.t, spec.dark, spec.selected, spec.axis, spec.kinds.join(), current.run];
-    const stale = sources.some((source, i) => source !== this.builtFrom[i]);
+    const inputs = [spec.t, spec.dark, spec.selected, spec.axis, spec.kinds.join(), current.run];
+    const stale = inputs.some((input, i) => input !== this.builtFrom[i]);
     if (stale) this.build(canvas, spec, current);
     const { iteration } = spec;
     const moved = iteration !== this.drawnAt;
-    [this.builtFrom, this.drawnAt] = [sources, iteration];
+    [this.builtFrom, this.drawnAt] = [inputs, iteration];
     if (!this.overlay || !(stale || moved)) return;
     const residual = Math.max(current.run.residuals[iteration ?? 0] ?? 0, this.floor);
     this.overlay.cursor.x =

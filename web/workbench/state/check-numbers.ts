@@ -70,7 +70,7 @@ function aligned(
 
 const gapOf = ({ theirs, ours }: Entry): number => Math.abs(theirs - ours) / ours;
 
-/** The reading under which most entries agree; the plainest, where several do equally well. */
+/** The alignment under which most entries agree; the plainest, where several do equally well. */
 export function checkNumbers(
   numbers: readonly number[],
   residuals: readonly number[],

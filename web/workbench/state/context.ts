@@ -11,7 +11,7 @@ import type { WorkbenchHistory } from "./workbench-history.ts";
 import type { InputName, MatrixInputKind, View, WorkbenchState } from "./workbench-state.ts";
 
 export interface WorkbenchActions {
-  /** Changes the experiment. While `typing`, the reading waits for a pause. */
+  /** Changes the experiment. While `typing`, the inspection waits for a pause. */
   edit(workbench: WorkbenchState, typing?: boolean): void;
   /** Changes only what is looked at. */
   setView(changes: View): void;

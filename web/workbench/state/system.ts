@@ -33,7 +33,7 @@ export function keyedSystem({ problem, x0 }: WorkbenchState): CacheableSystem {
 
 /** Long enough not to read half a typed number. */
 const typingPause = 200;
-/** A reading that has taken longer is not waited for, once it is out of date. */
+/** An inspection that has taken longer is not waited for, once it is out of date. */
 const patience = 400;
 
 export class Inspector {
