@@ -3,10 +3,18 @@
 import engineBundle from "generated:engine";
 import wasm from "generated:wasm";
 import type { Channel, Listener } from "./client.ts";
-import type { FromService } from "./protocol.ts";
+import type { FromService, ToService } from "./protocol.ts";
 
 function onThisThread(listener: Listener): Channel {
-  return { send: engineBundle().serve(wasm, listener.receive), close() {} };
+  // Not before the first message: a channel may be opened only to learn that it is no worker.
+  let receive: ((message: ToService) => void) | undefined;
+  return {
+    send(message) {
+      receive ??= engineBundle().serve(wasm, listener.receive);
+      receive(message);
+    },
+    close() {},
+  };
 }
 
 async function inWorker(listener: Listener): Promise<Channel> {
@@ -25,7 +33,11 @@ async function inWorker(listener: Listener): Promise<Channel> {
     // A worker that dies fires no event, but it lets go of its lock.
     if (lock) navigator.locks.request(lock, listener.crash).catch(() => {});
 
-    return { send: (message) => worker.postMessage(message), close: () => worker.terminate() };
+    return {
+      inWorker: true,
+      send: (message) => worker.postMessage(message),
+      close: () => worker.terminate(),
+    };
   } finally {
     URL.revokeObjectURL(address);
   }

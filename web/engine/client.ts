@@ -23,6 +23,7 @@ import type { ViewName, Views } from "./view-types.ts";
 import type { Mistake, Worksheet } from "./worksheet-types.ts";
 
 export interface Channel {
+  readonly inWorker?: boolean;
   send(message: ToService): void;
   close(): void;
 }
@@ -44,6 +45,8 @@ export interface OpenAnalysis {
   view<Name extends ViewName>(name: Name, moment: Moment): Promise<Views[Name]>;
   close(): void;
 }
+
+export type AnalysisEngine = Pick<Engine, "openAnalysis">;
 
 interface Pending {
   resolve(value: unknown): void;
@@ -85,6 +88,11 @@ export class Engine {
 
   list(file: CoreFile): Promise<Output> {
     return this.call(++this.lastId, { op: "list", file }, {});
+  }
+
+  /** False where workers are blocked or absent. */
+  async runsInWorker(): Promise<boolean> {
+    return (await this.connected()).inWorker ?? false;
   }
 
   /** Ends its worker at once, whatever it is doing, and frees its memory. */
@@ -154,22 +162,27 @@ export class Engine {
     }
   }
 
-  private send(message: ToService): void {
-    if (!this.channel && message.op === "drop") return;
-    // A worker that has been given up may still be heard from.
-    const current = (): boolean => this.channel === channel;
+  private connected(): Promise<Channel> {
     const channel: Promise<Channel> =
       this.channel ??
       this.connect({
         receive: (reply) => this.receive(reply),
-        crash: () => current() && this.discard(refusal("engine-failed")),
+        // A worker that has been given up may still be heard from.
+        crash: () => this.channel === channel && this.discard(refusal("engine-failed")),
       });
     this.channel = channel;
+    return channel;
+  }
+
+  private send(message: ToService): void {
+    if (!this.channel && message.op === "drop") return;
+    const channel = this.connected();
     channel
       .then((open) => open.send(message))
-      .catch(
-        (cause) => current() && this.discard(refusal("engine-failed", { cause: String(cause) })),
-      );
+      .catch((cause) => {
+        if (this.channel === channel)
+          this.discard(refusal("engine-failed", { cause: String(cause) }));
+      });
   }
 
   private receive(reply: FromService): void {
