@@ -1,4 +1,5 @@
 #include "from_js.hpp"
+#include "guarded.hpp"
 #include "results/frame.hpp"
 #include "results/inspection.hpp"
 #include "results/registry.hpp"
@@ -8,26 +9,9 @@
 
 #include <emscripten/bind.h>
 #include <emscripten/emscripten.h>
-#include <new>
 
 namespace krylov::wasm {
 namespace {
-
-/// `{ value }` or `{ error }`: no C++ exception may unwind into JavaScript, where it would be
-/// opaque and would leave the stack pointer behind.
-template <class Action> val guarded(Action action) {
-  val reply = val::object();
-  try {
-    reply.set("value", action());
-  } catch (const Error& error) {
-    reply.set("error", to_js(Coded{error.what(), error.details()}));
-  } catch (const std::bad_alloc&) {
-    reply.set("error", to_js(Coded{Error::Kind("out-of-memory").key(), {}}));
-  } catch (const std::exception& fault) {
-    reply.set("error", to_js(Coded{"engine-failed", {{"cause", fault.what()}}}));
-  }
-  return reply;
-}
 
 /// Works for about `milliseconds`. Gives the progress so far, or null once the job is done.
 template <class Job> val advance(Job& job, double milliseconds) {
@@ -106,8 +90,9 @@ void require_view(const Plan& plan, const std::string& name) {
   throw Error("no-such-view", {{"name", name}, {"known", known}});
 }
 
-val view(Inquiry& analysis, const std::string& name, Index place, bool by_iteration) {
+val view(Inquiry& analysis, const val& wanted, Index place, bool by_iteration) {
   return guarded([&] {
+    const auto name = wanted.as<std::string>();
     require_view(analysis.plan(), name);
     return field_to_js(Views{analysis, place, by_iteration}, name);
   });

@@ -1,6 +1,7 @@
 import { type Core, type Job, type RunAnalysis, type Stepper, unwrap } from "./core.ts";
 import type { CoreRequest } from "./core-types.ts";
 import { refusal, toCoded } from "./error.ts";
+import { OpenHandles } from "./open-handles.ts";
 import { ProblemCache } from "./problem-cache.ts";
 import type { CacheableSystem, Call, FromService, TimedRun, ToService } from "./protocol.ts";
 import { unpacked, unpackedProblem } from "./unpack.ts";
@@ -30,9 +31,8 @@ function yieldToMessages(): Promise<void> {
 /** Answers calls with the core, in slices, so that it hears a cancellation soon. */
 export class Service {
   private readonly activeCalls = new Set<number>();
-  private readonly steppers = new Map<number, Stepper>();
-  private readonly analyses = new Map<number, RunAnalysis>();
-
+  private readonly steppers = new OpenHandles<Stepper>();
+  private readonly analyses = new OpenHandles<RunAnalysis>();
   private readonly problems = new ProblemCache();
 
   constructor(
@@ -44,10 +44,8 @@ export class Service {
     const { id } = message;
     if (message.op === "drop") {
       this.activeCalls.delete(id);
-      for (const open of [this.steppers, this.analyses]) {
-        open.get(id)?.delete();
-        open.delete(id);
-      }
+      this.steppers.close(id);
+      this.analyses.close(id);
       return;
     }
     this.activeCalls.add(id);
@@ -93,30 +91,25 @@ export class Service {
         try {
           await this.runToEnd(id, stepper);
           const outline = unwrap(stepper.outline());
-          this.steppers.set(id, stepper);
+          this.steppers.add(id, stepper);
           return outline;
         } catch (error) {
           stepper.delete();
           throw error;
         }
       }
-      case "frame": {
-        const stepper = this.steppers.get(call.stepper);
-        if (!stepper) throw refusal("engine-failed");
-        return unwrap(stepper.frame(call.position));
-      }
+      case "frame":
+        return this.steppers.use(call.stepper, (stepper) => stepper.frame(call.position));
       case "openAnalysis": {
         const request = await unpacked(call.request);
         if (!this.activeCalls.has(id)) throw refusal("cancelled");
         const onPageThread = typeof document !== "undefined";
-        this.analyses.set(id, unwrap(core.openAnalysis(request, call.column, onPageThread)));
+        this.analyses.add(id, unwrap(core.openAnalysis(request, call.column, onPageThread)));
         return null;
       }
       case "view": {
         const { moment } = call;
-        const analysis = this.analyses.get(call.analysis);
-        if (!analysis) throw refusal("engine-failed");
-        return unwrap(
+        return this.analyses.use(call.analysis, (analysis) =>
           "position" in moment
             ? analysis.view(call.name, moment.position, false)
             : analysis.view(call.name, moment.iteration, true),

@@ -1,4 +1,4 @@
-import type { Engine, OpenAnalysis } from "../engine/client.ts";
+import type { AnalysisEngine, OpenAnalysis } from "../engine/client.ts";
 import type { Frame } from "../engine/core-types.ts";
 import { toCoded } from "../engine/error.ts";
 import type { Coded } from "../engine/types.ts";
@@ -27,7 +27,7 @@ export class AnalysisController {
   private fetching = false;
 
   constructor(
-    private readonly engine: Engine,
+    private readonly engine: AnalysisEngine,
     private readonly changed: () => void,
   ) {}
 
@@ -73,7 +73,9 @@ export class AnalysisController {
           (error) => ({ value: undefined, error: toCoded(error) }),
         );
       if (loaded !== this.loaded) continue;
-      if (answer.error?.code === "engine-failed") this.analysis = undefined;
+      // After either of these the engine no longer holds the analysis.
+      const code = answer.error?.code;
+      if (code === "engine-failed" || code === "out-of-memory") this.analysis = undefined;
       this.known.set(view, {
         key,
         value: answer.value,
