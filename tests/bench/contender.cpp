@@ -11,7 +11,7 @@
 #include <vector>
 
 #ifndef __EMSCRIPTEN__
-#include "krylov/solve.hpp"
+#include "krylov/running/solve.hpp"
 #endif
 
 namespace {

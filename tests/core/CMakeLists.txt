@@ -34,7 +34,7 @@ if(EMSCRIPTEN OR KRYLOV_SANITIZE)
 endif()
 add_executable(krylov-tests ${sources})
 target_link_libraries(krylov-tests PRIVATE krylov catch_main)
-target_compile_definitions(krylov-tests PRIVATE KRYLOV_MATRICES="${KRYLOV_MATRICES}")
+target_compile_definitions(krylov-tests PRIVATE KRYLOV_OWN_CODE KRYLOV_MATRICES="${KRYLOV_MATRICES}")
 # Optimising the checks fully would take far longer than running them.
 target_compile_options(krylov-tests PRIVATE
   $<$<CXX_COMPILER_ID:GNU>:-Og> $<$<CXX_COMPILER_ID:Clang,AppleClang>:-O1>)

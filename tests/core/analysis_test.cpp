@@ -1,4 +1,4 @@
-#include "krylov/analysis/views.hpp"
+#include "krylov/analysis/run_views.hpp"
 #include "support/variants.hpp"
 
 #include <numbers>
@@ -16,9 +16,9 @@ double laplacian_eigenvalue(Index k, Index side) {
 
 std::set<std::string> failing(const Problem& problem, const Experiment& experiment,
                               Index iteration) {
-  Inquiry inquiry(problem, experiment);
+  RunAnalysis analysis(problem, experiment);
   std::set<std::string> ids;
-  for (const views::Checked& checked : views::identities(inquiry.at_iteration(iteration))) {
+  for (const views::Checked& checked : views::identities(analysis.at_iteration(iteration))) {
     if (!checked.holds) ids.insert(checked.id);
   }
   return ids;
@@ -26,14 +26,14 @@ std::set<std::string> failing(const Problem& problem, const Experiment& experime
 
 Condition condition_of(const Problem& problem, Index largest_dense,
                        const Experiment& experiment = {{"cgnr"}}) {
-  Inquiry inquiry(problem, experiment, 0, largest_dense);
-  const views::MatrixFacts facts = views::matrix(inquiry);
+  RunAnalysis analysis(problem, experiment, 0, largest_dense);
+  const views::MatrixFacts facts = views::matrix(analysis);
   return facts.preconditioned.value_or(facts.condition);
 }
 
-std::vector<Problem> problems_for(const MethodInfo& method) {
+std::vector<Problem> problems_for(const MethodDescription& method) {
   const bool symmetric = method.needs.symmetric;
-  const Index columns = method.kind == MethodInfo::Kind::block ? 3 : 1;
+  const Index columns = method.kind == MethodDescription::Kind::block ? 3 : 1;
   std::vector<Problem> all{random_problem(1, symmetric, columns, 40),
                            random_complex_problem(2, symmetric, columns), named("poisson2d", 8)};
   if (!method.needs.square) {
@@ -44,11 +44,11 @@ std::vector<Problem> problems_for(const MethodInfo& method) {
 
 /// Checks the identities at each line of the first iterations, and returns those that were read.
 std::set<Index> check_every_line(const Problem& problem, const Experiment& experiment) {
-  Inquiry inquiry(problem, experiment);
-  inquiry.at_most();
+  RunAnalysis analysis(problem, experiment);
+  analysis.at_most();
   std::set<Index> read;
-  for (Index position = 0; position < inquiry.archive().lines(); ++position) {
-    for (const views::Checked& checked : views::identities(inquiry.at_line(position))) {
+  for (Index position = 0; position < analysis.history().lines(); ++position) {
+    for (const views::Checked& checked : views::identities(analysis.at_line(position))) {
       const bool truncated =
           checked.id == "gcr-as-gmres" && experiment.method.options.contains("s");
       if (!checked.holds && !truncated) {
@@ -77,10 +77,10 @@ TEST_CASE("every identity of every method is read, and holds, at each early line
       }
     }
   }
-  for (const MethodInfo& method : methods()) {
+  for (const MethodDescription& method : method_registry()) {
     CAPTURE(method.name);
     CHECK(!read[method.name].empty());
-    CHECK(read[method.name].size() == views::all_identities(method.theory).size());
+    CHECK(read[method.name].size() == views::all_identities(theory_of(method.name)).size());
   }
 }
 
@@ -101,28 +101,29 @@ TEST_CASE("the spectrum is the known one, also where convection makes it sensiti
   const double scale = GENERATE(1.0, 0x1p400);
   for (const auto& [name, factor] :
        {std::pair{"poisson1d", 1.0}, std::pair{"convection1d", std::sqrt(0.75)}}) {
-    Inquiry inquiry(make_problem(sparse(scale * Dense(named(name, 60).matrix.real()))),
-                    {{"gmres"}});
-    const std::vector<Complex> found = views::spectrum(inquiry.at_iteration(0)).eigenvalues.value();
+    RunAnalysis analysis(make_problem(sparse(scale * Dense(named(name, 60).matrix.real()))),
+                         {{"gmres"}});
+    const std::vector<Complex> found =
+        views::spectrum(analysis.at_iteration(0)).eigenvalues.value();
     for (Index k = 0; k < 60; ++k) {
       CHECK(std::abs(found.at(k) / scale - (2 + factor * (laplacian_eigenvalue(k + 1, 60) - 2))) <
             1e-13);
     }
   }
-  Inquiry shift(named("cyclic-shift", 7), {{"gmres"}});
+  RunAnalysis shift(named("cyclic-shift", 7), {{"gmres"}});
   const views::Spectrum circle = views::spectrum(shift.at_iteration(0));
   for (const Complex value : circle.eigenvalues.value()) {
     CHECK(std::abs(std::pow(value, 7) - 1.0) < 1e-13);
   }
 
-  Inquiry waves(named("helmholtz", 3), {{"gmres"}});
+  RunAnalysis waves(named("helmholtz", 3), {{"gmres"}});
   const Complex lowest = views::spectrum(waves.at_iteration(0)).eigenvalues.value().front();
   CHECK(std::abs(lowest - (2 * laplacian_eigenvalue(1, 3) - 9.0 * Complex(1, 0.1))) < 1e-13);
 }
 
 TEST_CASE("an exact preconditioner moves the whole spectrum to 1", "[analysis]") {
-  Inquiry inquiry(dense_problem(t5(), e1()), {{GENERATE("cg", "gmres")}, Choice{"ic0"}});
-  const views::Spectrum view = views::spectrum(inquiry.at_most());
+  RunAnalysis analysis(dense_problem(t5(), e1()), {{GENERATE("cg", "gmres")}, Choice{"ic0"}});
+  const views::Spectrum view = views::spectrum(analysis.at_most());
   for (const auto& values : {view.preconditioned, view.ritz, view.harmonic}) {
     REQUIRE(!values.value().empty());
     for (const Complex value : *values) CHECK(std::abs(value - 1.0) < 1e-14);
@@ -134,11 +135,11 @@ TEST_CASE("Ritz values do not depend on which method finds them", "[analysis]") 
   const std::string name = GENERATE("cg", "gmres", "minres", "cr", "lanczos", "bicg", "bicgstab",
                                     "two-sided-lanczos", "richardson");
   CAPTURE(name);
-  Inquiry inquiry(dense_problem(t5(), e1()), {{name}});
-  const views::Spectrum view = views::spectrum(inquiry.at_iteration(2));
+  RunAnalysis analysis(dense_problem(t5(), e1()), {{name}});
+  const views::Spectrum view = views::spectrum(analysis.at_iteration(2));
   REQUIRE(view.ritz.value().size() == 2);
   CHECK(std::abs(view.ritz->at(0) - 1.0) + std::abs(view.ritz->at(1) - 3.0) < 1e-14);
-  REQUIRE(view.harmonic.has_value() != method_named(name).theory.oblique);
+  REQUIRE(view.harmonic.has_value() != theory_of(name).oblique);
   if (!view.harmonic) return;
   CHECK(std::abs(view.harmonic->at(0) * view.harmonic->at(1) - 14.0 / 3) < 1e-13);
   CHECK(std::abs(view.harmonic->at(0) + view.harmonic->at(1) - 14.0 / 3) < 1e-13);
@@ -146,11 +147,11 @@ TEST_CASE("Ritz values do not depend on which method finds them", "[analysis]") 
 
 TEST_CASE("the residual polynomial gives the residual", "[analysis]") {
   const Problem diagonal = built_in_problem({"spectrum", {{"size", 20.0}}});
-  for (const MethodInfo& method : methods()) {
-    if (!method.theory.roots) continue;
+  for (const MethodDescription& method : method_registry()) {
+    if (!theory_of(method.name).roots) continue;
     CAPTURE(method.name);
-    Inquiry inquiry(diagonal, {{method.name}});
-    const views::Polynomial p = views::polynomial(inquiry.at_iteration(6));
+    RunAnalysis analysis(diagonal, {{method.name}});
+    const views::Polynomial p = views::polynomial(analysis.at_iteration(6));
     const Vec r = diagonal.rhs.real -
                   diagonal.matrix.real() * solve(diagonal, for_iterations({method.name}, 6)).x.real;
     REQUIRE(p.at_eigenvalues.size() == 20);
@@ -159,11 +160,11 @@ TEST_CASE("the residual polynomial gives the residual", "[analysis]") {
 }
 
 TEST_CASE("a polynomial that is in doubt or absent is not drawn", "[analysis]") {
-  Inquiry steep(strakos(), {{"cg"}});
+  RunAnalysis steep(strakos(), {{"cg"}});
   CHECK(views::polynomial(steep.at_iteration(40)).uncertain > 0);
-  Inquiry fom(named("cyclic-shift", 5), {{"fom"}});
+  RunAnalysis fom(named("cyclic-shift", 5), {{"fom"}});
   CHECK(refusal([&] { views::polynomial(fom.at_iteration(2)); }).code == "no-polynomial");
-  Inquiry gmres(named("cyclic-shift", 5), {{"gmres"}});
+  RunAnalysis gmres(named("cyclic-shift", 5), {{"gmres"}});
   CHECK(views::polynomial(gmres.at_iteration(3)).roots.empty());
   CHECK(views::polynomial(gmres.at_iteration(5)).plane.has_value());
 }
@@ -187,7 +188,7 @@ TEST_CASE("a condition number is exact when small and an estimate from below whe
            {{"fit", {{"points", 4.0}}}, "cgne", std::nullopt}}));
   CAPTURE(problem.name, method);
   const Condition exact = condition_of(built_in_problem(problem), 800, {{method}, preconditioner});
-  Inquiry large(built_in_problem(problem), {{method}, preconditioner}, 0, 2);
+  RunAnalysis large(built_in_problem(problem), {{method}, preconditioner}, 0, 2);
   const Condition estimate = large.spectra().condition(preconditioner.has_value());
   CHECK(exact.kind == Condition::Kind::exact);
   CHECK(estimate.kind == Condition::Kind::estimate);
@@ -195,16 +196,16 @@ TEST_CASE("a condition number is exact when small and an estimate from below whe
 }
 
 TEST_CASE("the pattern counts the nonzeros where they are", "[analysis]") {
-  Inquiry small(dense_problem(Dense{{1, 0, 2}, {0, 0, 3}}, vec({1, 1})), {{"cgne"}});
+  RunAnalysis small(dense_problem(Dense{{1, 0, 2}, {0, 0, 3}}, vec({1, 1})), {{"cgne"}});
   CHECK(views::matrix(small).pattern.values == std::vector<double>{1, 0, 1, 0, 0, 1});
-  Inquiry large(named("cyclic-shift", 256), {{"gmres"}});
+  RunAnalysis large(named("cyclic-shift", 256), {{"gmres"}});
   const Field pattern = views::matrix(large).pattern;
   CHECK(pattern.values.at(127) == 1);
   CHECK(Eigen::Map<const Vec>(pattern.values.data(), std::ssize(pattern.values)).sum() == 256);
 }
 
 TEST_CASE("the energy error is measured, and lies under the bounds", "[analysis]") {
-  Inquiry example(built_in_problem({"spd2x2"}), {{"cg"}});
+  RunAnalysis example(built_in_problem({"spd2x2"}), {{"cg"}});
   const views::Bounds by_hand = views::bounds(example);
   CHECK(by_hand.errors.at(1) == Approx(0.5).epsilon(1e-14));
   CHECK(by_hand.descent.at(1) == Approx(0.5).epsilon(1e-14));
@@ -215,44 +216,44 @@ TEST_CASE("the energy error is measured, and lies under the bounds", "[analysis]
       GENERATE(values<std::optional<Choice>>({std::nullopt, Choice{"ssor"}}));
   for (const Problem& problem :
        {random_problem(1, true), random_complex_problem(1, true), named("poisson2d", 9)}) {
-    Inquiry inquiry(problem, {{cg ? "cg" : "steepest-descent"}, preconditioner});
-    const views::Bounds view = views::bounds(inquiry);
+    RunAnalysis analysis(problem, {{cg ? "cg" : "steepest-descent"}, preconditioner});
+    const views::Bounds view = views::bounds(analysis);
     CHECK(view.errors.size() > 4);
     CHECK(never_rises(view.errors));
     for (std::size_t k = 0; k < view.errors.size(); ++k) {
       CHECK(view.errors[k] <= (cg ? view.chebyshev : view.descent)[k] * (1 + 1e-12));
     }
   }
-  Inquiry saddle(named("stokes", 3), {{"minres"}}, 0, GENERATE(2, 800));
+  RunAnalysis saddle(named("stokes", 3), {{"minres"}}, 0, GENERATE(2, 800));
   CHECK(refusal([&] { views::bounds(saddle); }).code == "no-energy");
 }
 
 TEST_CASE("a heat map has the inner products of its vectors, of the current cycle alone",
           "[analysis]") {
   // Steepest descent in the plane has every second residual parallel.
-  Inquiry descent(built_in_problem({"spd2x2"}), {{"steepest-descent"}});
+  RunAnalysis descent(built_in_problem({"spd2x2"}), {{"steepest-descent"}});
   CHECK(views::orthogonality(descent.at_iteration(2)).at(0).cosines ==
         std::vector<double>{1, 0, 1, 0, 1, 0, 1, 0, 1});
-  Inquiry restarted(named("poisson1d", 30), {{"gmres", {{"restart", 4.0}}}});
+  RunAnalysis restarted(named("poisson1d", 30), {{"gmres", {{"restart", 4.0}}}});
   CHECK(views::orthogonality(restarted.at_iteration(6)).at(0).rows == std::vector<Index>{1, 2, 3});
 }
 
 TEST_CASE("each cycle of IDR(s) takes s dimensions from the space of its residual", "[analysis]") {
   const std::string form = GENERATE("idrs", "idrs-prototype");
   for (const Problem& problem : {random_problem(1, false, 1, 14), named("convection1d", 14)}) {
-    Inquiry inquiry(problem, for_iterations({form, {{"s", 3.0}}}, 17));
-    for (Index k = 0; k <= 17; ++k) CHECK(views::spaces(inquiry.at_iteration(k)).distance < 1e-10);
-    CHECK(views::spaces(inquiry.at_iteration(17)).dimensions ==
+    RunAnalysis analysis(problem, for_iterations({form, {{"s", 3.0}}}, 17));
+    for (Index k = 0; k <= 17; ++k) CHECK(views::spaces(analysis.at_iteration(k)).distance < 1e-10);
+    CHECK(views::spaces(analysis.at_iteration(17)).dimensions ==
           std::vector<Index>{14, 11, 8, 5, 2});
   }
-  Inquiry large(named("poisson1d", 101), {{form}});
+  RunAnalysis large(named("poisson1d", 101), {{form}});
   CHECK(refusal([&] { views::spaces(large.at_iteration(1)); }).code == "too-large-to-analyse");
 }
 
 TEST_CASE("the block size is the number of singular values above the tolerance", "[analysis]") {
-  Inquiry inquiry(built_in_problem({"poisson2d", {{"size", 10.0}, {"sources", 4.0}}}),
-                  {{"dmbr", {{"restart", 5.0}}}});
-  const views::SingularValues view = views::singular_values(inquiry);
+  RunAnalysis analysis(built_in_problem({"poisson2d", {{"size", 10.0}, {"sources", 4.0}}}),
+                       {{"dmbr", {{"restart", 5.0}}}});
+  const views::SingularValues view = views::singular_values(analysis);
   CHECK(view.values.at(0) == std::vector<double>(4, 1));
   REQUIRE(view.values.size() == view.block_sizes.size() + 1);
   CHECK(view.block_sizes.back() == 1);
@@ -263,11 +264,11 @@ TEST_CASE("the block size is the number of singular values above the tolerance",
 }
 
 TEST_CASE("the analysis repeats only what it is asked about, within its memory", "[analysis]") {
-  Inquiry inquiry(named("poisson1d", 2e5), {{"cg"}});
-  inquiry.at_iteration(3);
-  CHECK(inquiry.archive().stops().size() == 4);
-  CHECK(refusal([&] { inquiry.at_iteration(100); }).code == "archive-full");
-  CHECK(views::identities(inquiry.at_iteration(3)).at(0).holds);
+  RunAnalysis analysis(named("poisson1d", 2e5), {{"cg"}});
+  analysis.at_iteration(3);
+  CHECK(analysis.history().stops().size() == 4);
+  CHECK(refusal([&] { analysis.at_iteration(100); }).code == "archive-full");
+  CHECK(views::identities(analysis.at_iteration(3)).at(0).holds);
 }
 
 } // namespace krylov::test

@@ -1,3 +1,4 @@
+#include "krylov/algebra/dense.hpp"
 #include "support/recorder.hpp"
 
 namespace krylov::test {
@@ -57,11 +58,21 @@ TEST_CASE("no singular value of the residual block ever rises, across restarts t
   const std::string name = GENERATE("block-gmres", "bgmres-r", "dmbr");
   for (const Problem& problem : blocks()) {
     Recorder run(problem, to_tolerance({name, {{"restart", 3.0}}}, 1e-6));
-    const std::vector<Dense>& values = run.to_end().vectors["singular"];
-    REQUIRE(values.size() > 6);
-    for (std::size_t k = 1; k < values.size(); ++k) {
-      CHECK((values[k] - values[k - 1]).maxCoeff() < 1e-14);
+    const Dense& B = problem.rhs.real;
+    std::vector<double> before(B.cols(), 1e9);
+    while (!run.run.finished()) {
+      run.run.step(&run);
+      // From B - A X itself, and not from the small matrices whose minimum they are.
+      const Dense R = B - problem.matrix.real() * run.run.solution().real;
+      const Dense scaled = R * B.colwise().norm().cwiseInverse().asDiagonal();
+      const std::vector<double> values = dense::svd(Entries{scaled}.matrix()).values;
+      for (Index i = 0; i < B.cols(); ++i) {
+        CHECK(values[i] - before[i] < 1e-14);
+        CHECK(run.vectors["singular"].back()(i) == Approx(values[i]).margin(1e-13));
+      }
+      before = values;
     }
+    CHECK(run.run.iterations() > 5);
   }
 }
 

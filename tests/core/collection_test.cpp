@@ -1,5 +1,5 @@
 // Public matrices, read in place. CTest lists this suite as not run where they are absent.
-#include "krylov/read.hpp"
+#include "krylov/readers/read.hpp"
 #include "support/helpers.hpp"
 
 #include <fstream>

@@ -151,7 +151,7 @@ TEST_CASE("GMRES stopped by a limit returns its current iterate", "[edge_cases]"
 }
 
 TEST_CASE("a dimension larger than N is clamped, with a note", "[edge_cases]") {
-  for (const MethodInfo& method : methods()) {
+  for (const MethodDescription& method : method_registry()) {
     for (const OptionSpec& option : method.options) {
       if (option.name != "s" && option.name != "restart") continue;
       CAPTURE(method.name, option.name);
@@ -175,12 +175,10 @@ TEST_CASE("a method that does not suit the matrix runs, with a warning", "[edge_
 
 TEST_CASE("a basis stops growing at its memory budget", "[edge_cases]") {
   const Problem problem = named("poisson1d", 100);
-  const auto task = std::make_shared<TaskIn<double>>(
-      std::make_shared<LinearOperator<double>>(
-          std::make_shared<SparseMatrix<double>>(problem.matrix.real())),
-      problem.rhs, Entries{Vec::Zero(100)}, 1e-8, Request{});
+  const Plan plan(problem, {{"gmres"}});
   constexpr std::size_t ten_vectors = 1000 * sizeof(double);
-  Run run(methods().at(1).make<double>(task), {1000, 1000, ten_vectors});
+  Run run(plan.operators().make(method_named("gmres"), problem.rhs, {Vec::Zero(100)}, 1e-8, {}),
+          {1000, 1000, ten_vectors});
   while (!run.finished()) run.step();
   CHECK(run.reason() == Reason::memory_limit);
   CHECK(run.iterations() == 8); // nine basis vectors and x0

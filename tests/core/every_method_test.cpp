@@ -1,5 +1,5 @@
 // What must hold for each method in the registry and each of its options, whatever they are.
-#include "krylov/analysis/views.hpp"
+#include "krylov/analysis/run_views.hpp"
 #include "support/recorder.hpp"
 #include "support/variants.hpp"
 
@@ -42,7 +42,7 @@ Problem awkward_problem(std::uint64_t seed, bool square) {
   return dense_problem(signs(m, n, 0), signs(m, width, 1000));
 }
 
-bool view_is_finite(const Evidence& run, std::string_view view) {
+bool view_is_finite(const RunSnapshot& run, std::string_view view) {
   if (view == "spectrum") {
     const views::Spectrum found = views::spectrum(run);
     const std::vector<Complex> none;
@@ -55,20 +55,20 @@ bool view_is_finite(const Evidence& run, std::string_view view) {
                        [](Point point) { return std::isfinite(point.y); });
   }
   if (view == "orthogonality") return finite(views::orthogonality(run).at(0).cosines);
-  if (view == "bounds") return finite(views::bounds(run.inquiry()).errors);
+  if (view == "bounds") return finite(views::bounds(run.analysis()).errors);
   if (view == "spaces") return std::isfinite(views::spaces(run).distance);
-  if (view == "matrix") return views::matrix(run.inquiry()).condition.value >= 1;
-  return finite(views::singular_values(run.inquiry()).values.at(0));
+  if (view == "matrix") return views::matrix(run.analysis()).condition.value >= 1;
+  return finite(views::singular_values(run.analysis()).values.at(0));
 }
 
 /// Whether every view that is offered has only finite numbers, or is refused with a cause.
-bool views_are_finite(Inquiry& inquiry) {
-  const Evidence run = inquiry.at_most();
+bool views_are_finite(RunAnalysis& analysis) {
+  const RunSnapshot run = analysis.at_most();
   bool all = true;
   for (const views::Checked& checked : views::identities(run)) {
     all = all && std::isfinite(checked.defect);
   }
-  for (const std::string_view view : views::offered(inquiry.plan())) {
+  for (const std::string_view view : views::offered(analysis.plan())) {
     refusal([&] { all = all && view_is_finite(run, view); });
   }
   return all;
@@ -81,7 +81,7 @@ TEST_CASE("the trace and the diagnostics change no bit", "[every_method]") {
   const std::string precision = GENERATE("double", "single");
   for (const Choice& method : variants()) {
     CAPTURE(label(method), complex, precision);
-    const Index columns = method_named(method.name).kind == MethodInfo::Kind::block ? 3 : 1;
+    const Index columns = method_named(method.name).kind == MethodDescription::Kind::block ? 3 : 1;
     const Problem problem =
         complex ? random_complex_problem(1, true, columns) : random_problem(1, true, columns);
     const Experiment experiment{
@@ -103,14 +103,14 @@ TEST_CASE("the lines that run are exactly those of the listing", "[every_method]
   const auto preconditioner = GENERATE(from_range(with_and_without("ssor")));
   for (const Choice& method : variants()) {
     CAPTURE(label(method), preconditioner.has_value());
-    const bool block = method_named(method.name).kind == MethodInfo::Kind::block;
+    const bool block = method_named(method.name).kind == MethodDescription::Kind::block;
     const Problem problem = block ? random_problem(1, true, 3, 60) : small_poisson();
     const Experiment experiment{
         method, preconditioner, {}, {{"maxIterations", 30.0}, {"tolerance", 1e-10}}};
     const Plan plan(problem, experiment);
     std::set<std::string_view> listed;
-    for (const int index : active_lines(plan.method(), plan.facts())) {
-      const std::string_view id = plan.method().listing[index].id;
+    for (const int index : active_lines(plan.description(), plan.facts())) {
+      const std::string_view id = plan.description().listing[index].id;
       if (!id.empty()) CHECK(listed.insert(id).second);
     }
     Recorder recorder(problem, experiment);
@@ -129,7 +129,8 @@ TEST_CASE("limits are kept exactly", "[every_method]") {
   const Vec x0 = Vec::Constant(49, GENERATE(0, 1));
   for (Choice method : variants()) {
     CAPTURE(label(method), limit, x0[0]);
-    if (method_named(method.name).kind > MethodInfo::Kind::block) method.options["steps"] = 20.0;
+    if (method_named(method.name).kind > MethodDescription::Kind::block)
+      method.options["steps"] = 20.0;
     if (method.options.contains("L")) {
       method.options["K"] = "random"; // keeps the small system regular
     }
@@ -171,8 +172,9 @@ TEST_CASE("a start that is not zero costs one product", "[every_method]") {
   const Result from_elsewhere = solve(problem, {{name}, preconditioner, x0});
   CHECK(solve(problem, {{name}, preconditioner}).history.products.front() == 0);
   CHECK(from_elsewhere.history.products.front() == 1);
-  if (method_named(name).kind == MethodInfo::Kind::process) CHECK(from_elsewhere.x.real == x0);
-  if (method_named(name).kind > MethodInfo::Kind::block) return;
+  if (method_named(name).kind == MethodDescription::Kind::process)
+    CHECK(from_elsewhere.x.real == x0);
+  if (method_named(name).kind > MethodDescription::Kind::block) return;
   CHECK(from_elsewhere.status() == "converged");
   CHECK(distance(problem.matrix.real() * from_elsewhere.x.real, problem.rhs.real) <=
         1e-8 * problem.rhs.norm());
@@ -241,8 +243,8 @@ TEST_CASE("any small system ends with a truthful status and finite numbers", "[e
       CAPTURE(label(method), seed);
       REQUIRE(is_sound(solve(problem, experiment, Diagnostics::on), tolerance));
       if (seed >= 60 || !method.options.empty()) continue;
-      Inquiry inquiry(problem, experiment);
-      REQUIRE(views_are_finite(inquiry));
+      RunAnalysis analysis(problem, experiment);
+      REQUIRE(views_are_finite(analysis));
     }
   }
 }

@@ -1,5 +1,5 @@
+#include "krylov/algebra/dense.hpp"
 #include "krylov/analysis/inspection.hpp"
-#include "krylov/dense.hpp"
 #include "support/helpers.hpp"
 
 namespace krylov::test {

@@ -1,4 +1,4 @@
-#include "krylov/matrix_market.hpp"
+#include "krylov/readers/matrix_market.hpp"
 #include "support/files.hpp"
 
 namespace krylov::test {

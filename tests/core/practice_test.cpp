@@ -1,4 +1,4 @@
-#include "krylov/practice/worksheet.hpp"
+#include "krylov/exercises/worksheet.hpp"
 #include "support/helpers.hpp"
 
 #include <numeric>

@@ -35,10 +35,13 @@ TEST_CASE("Arnoldi and both kinds of Lanczos give A Q = Q H", "[processes]") {
     CAPTURE(name);
     const Outputs made = outputs_of(problem, name, 5);
     const Complexes Q = made.at("Q").matrix();
+    const Complexes W = made.contains("W") ? made.at("W").matrix() : Q;
     const Complexes H = made.at("H").matrix();
     CHECK((times(problem, Q.leftCols(5)) - Q.lazyProduct(H)).norm() < 1e-13 * H.norm());
-    CHECK(distance_from_identity(made.contains("W") ? made.at("W").matrix() : Q, Q) < 1e-9);
-    CHECK((H(0, 3) == 0.0) == (name != "arnoldi"));
+    CHECK(distance_from_identity(W, Q) < 1e-9);
+    // Lanczos writes only three diagonals, so ask the basis whether the others vanish.
+    const Complex far = (W.col(0).adjoint() * times(problem, Q.col(3))).value();
+    CHECK((std::abs(far) < 1e-9 * H.norm()) == (name != "arnoldi"));
   }
 }
 

@@ -1,5 +1,5 @@
 // Eigen's own solvers and factorisations, which share no code with the methods.
-#include "krylov/analysis/views.hpp"
+#include "krylov/analysis/run_views.hpp"
 #include "support/recorder.hpp"
 
 #include <Eigen/IterativeLinearSolvers>
@@ -107,8 +107,8 @@ TEST_CASE("the condition number is the ratio of Eigen's singular values", "[seco
   Dense both(40, 2 * real.cols()); // has each singular value twice
   both << real, -imaginary, imaginary, real;
   const std::vector<double> values = singular_values_of(both);
-  Inquiry inquiry(complex_problem({real, imaginary}, {Vec::Ones(20)}), {{"cgnr"}});
-  CHECK(views::matrix(inquiry).condition.value ==
+  RunAnalysis analysis(complex_problem({real, imaginary}, {Vec::Ones(20)}), {{"cgnr"}});
+  CHECK(views::matrix(analysis).condition.value ==
         Approx(values.front() / values.back()).epsilon(1e-11));
 }
 

@@ -1,5 +1,5 @@
 #include "krylov/stepping/field.hpp"
-#include "krylov/stepping/stepper.hpp"
+#include "krylov/stepping/run_stepper.hpp"
 #include "support/recorder.hpp"
 #include "support/variants.hpp"
 
@@ -51,7 +51,7 @@ TEST_CASE("going back gives exactly the earlier frames", "[stepper]") {
     if (budget != 20000 && !method.options.empty()) continue;
     CAPTURE(label(method), budget);
     const Experiment experiment{.method = method, .stopping = {{"maxIterations", 11.0}}};
-    const bool block = method_named(method.name).kind == MethodInfo::Kind::block;
+    const bool block = method_named(method.name).kind == MethodDescription::Kind::block;
     const Problem problem = block ? random_complex_problem(1, false, 2) : named("poisson1d", 30);
     Stepper stepper(problem, experiment, 0, budget);
     Recorder recorder(problem, experiment);

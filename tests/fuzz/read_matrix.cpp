@@ -1,6 +1,6 @@
 // A libFuzzer target: whatever the bytes, the readers give a sound matrix or a krylov::Error.
-#include "krylov/message.hpp"
-#include "krylov/read.hpp"
+#include "krylov/base/message.hpp"
+#include "krylov/readers/read.hpp"
 
 #include <cstdint>
 #include <cstdlib>

@@ -1,6 +1,6 @@
 #include "krylov/analysis/inspection.hpp"
-#include "krylov/limits.hpp"
-#include "krylov/solve.hpp"
+#include "krylov/base/limits.hpp"
+#include "krylov/running/solve.hpp"
 
 #include <algorithm>
 #include <numeric>

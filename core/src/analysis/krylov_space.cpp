@@ -1,6 +1,6 @@
 #include "krylov/analysis/krylov_space.hpp"
 
-#include "krylov/kernels.hpp"
+#include "krylov/algebra/gram_schmidt.hpp"
 
 namespace krylov {
 
@@ -22,14 +22,7 @@ double KrylovSpace::append(Vector<Complex> v, double negligible) {
 }
 
 Vector<Complex> KrylovSpace::remove_known(Vector<Complex>& v, Index count) const {
-  Vector<Complex> coordinates = Vector<Complex>::Zero(count);
-  for (Index turn = 0; turn < 2 * count; ++turn) {
-    const Index j = turn % count;
-    const Complex part = kernels::dot((weighted_ ? images_ : basis_)[j], v);
-    kernels::add_scaled(v, -part, basis_[j]);
-    coordinates[j] += part;
-  }
-  return coordinates;
+  return orthogonalise(v, basis_, weighted_ ? images_ : basis_, count);
 }
 
 void KrylovSpace::grow_to(Index steps) {

@@ -1,28 +1,21 @@
 // The spaces of the IDR theorem: G_0 is the whole Krylov space, and G_j = (I - omega_j A)(G_(j-1) ∩
 // S), where S is orthogonal to the shadow vectors.
-#include "krylov/analysis/views.hpp"
+#include "krylov/algebra/gram_schmidt.hpp"
+#include "krylov/analysis/run_views.hpp"
 
 namespace krylov::views {
 namespace {
 
-/// The part of v outside an orthonormal basis.
-Vector<Complex> outside(const Columns<Complex>& basis, Vector<Complex> v) {
-  for (int pass = 0; pass < 2; ++pass) {
-    for (const Vector<Complex>& q : basis) kernels::add_scaled(v, -kernels::dot(q, v), q);
-  }
-  return v;
-}
-
 /// Adds the candidates to an orthonormal basis, the most independent first, until the rest is at
 /// most `negligible`.
 void extend(Columns<Complex>& basis, Columns<Complex> candidates, double negligible) {
-  for (Vector<Complex>& v : candidates) v = outside(basis, v);
+  for (Vector<Complex>& v : candidates) v = orthogonal_part(v, basis);
   while (!candidates.empty()) {
     const auto longest =
         std::max_element(candidates.begin(), candidates.end(), [](const auto& a, const auto& b) {
           return kernels::squared_norm(a) < kernels::squared_norm(b);
         });
-    Vector<Complex> q = outside(basis, *longest);
+    Vector<Complex> q = orthogonal_part(*longest, basis);
     candidates.erase(longest);
     const double length = kernels::norm(q);
     if (!(length > negligible)) return;
@@ -32,12 +25,12 @@ void extend(Columns<Complex>& basis, Columns<Complex> candidates, double negligi
   }
 }
 
-Columns<Complex> next_space(const Evidence& run, const Columns<Complex>& space, Complex omega) {
+Columns<Complex> next_space(const RunSnapshot& run, const Columns<Complex>& space, Complex omega) {
   constexpr double negligible = 1e-10;
   Columns<Complex> shadows; // as the space sees them
   for (const Index i : run.subscripts("p")) {
     const Vector<Complex> p = *run.vector("p", i);
-    shadows.emplace_back(p - outside(space, p));
+    shadows.emplace_back(p - orthogonal_part(p, space));
   }
   Columns<Complex> split;
   extend(split, shadows, negligible);
@@ -57,9 +50,9 @@ Columns<Complex> next_space(const Evidence& run, const Columns<Complex>& space, 
 
 } // namespace
 
-Spaces spaces(const Evidence& evidence) {
+Spaces spaces(const RunSnapshot& snapshot) {
   constexpr Index largest = 100;
-  const Evidence run = evidence.settled();
+  const RunSnapshot run = snapshot.settled();
   const KrylovSpace* whole = run.unknowns() <= largest ? run.krylov_space(run.unknowns()) : nullptr;
   if (whole == nullptr) throw Error("too-large-to-analyse", {{"most", double{largest}}});
   Columns<Complex> space = whole->basis();
@@ -70,8 +63,8 @@ Spaces spaces(const Evidence& evidence) {
     view.dimensions.push_back(std::ssize(space));
   }
   const auto r = run.vector("r");
-  const double first = kernels::norm(*run.inquiry().at_iteration(0).vector("r"));
-  if (r && first > 0) view.distance = kernels::norm(outside(space, *r)) / first;
+  const double first = kernels::norm(*run.analysis().at_iteration(0).vector("r"));
+  if (r && first > 0) view.distance = kernels::norm(orthogonal_part(*r, space)) / first;
   return view;
 }
 

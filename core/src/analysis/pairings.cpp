@@ -1,12 +1,12 @@
 // The identities of a run, and the heat maps of those that are inner products.
-#include "krylov/analysis/views.hpp"
+#include "krylov/analysis/run_views.hpp"
 
 #include <algorithm>
 
 namespace krylov::views {
 namespace {
 
-Vector<Complex> weighted(const Evidence& run, const Pairing& pairing, Index j) {
+Vector<Complex> weighted(const RunSnapshot& run, const Pairing& pairing, Index j) {
   Vector<Complex> v = *run.vector(pairing.right, j);
   if (pairing.weight == Pairing::Weight::matrix) return run.apply(v);
   return pairing.weight == Pairing::Weight::none ? v : run.precondition(v);
@@ -14,7 +14,7 @@ Vector<Complex> weighted(const Evidence& run, const Pairing& pairing, Index j) {
 
 /// The norm of a vector, or that of the one before it if it is only what rounding left of a zero:
 /// such a vector has no direction to speak of.
-double size_of(const Evidence& run, std::string_view name, Index i) {
+double size_of(const RunSnapshot& run, std::string_view name, Index i) {
   const double length = kernels::norm(*run.vector(name, i));
   const auto before = run.vector(name, i - 1);
   const double previous = before ? kernels::norm(*before) : 0;
@@ -22,7 +22,8 @@ double size_of(const Evidence& run, std::string_view name, Index i) {
 }
 
 Identity identity_of(const Pairing& pairing, bool against_first) {
-  const auto read = [pairing, against_first](const Evidence& run) -> std::optional<Reading> {
+  const auto read = [pairing,
+                     against_first](const RunSnapshot& run) -> std::optional<IdentityReading> {
     const std::vector<Index> left = run.subscripts(pairing.left);
     const std::vector<Index> right = run.subscripts(pairing.right);
     if (left.empty() || right.empty()) return std::nullopt;
@@ -30,15 +31,15 @@ Identity identity_of(const Pairing& pairing, bool against_first) {
     if (i - right.front() < (against_first ? 2 : 1)) return std::nullopt;
     const Index j = against_first ? right.front() : i - 1;
     const Vector<Complex> v = weighted(run, pairing, j);
-    return Reading{{i, j},
-                   kernels::dot(*run.vector(pairing.left, i), v),
-                   0,
-                   size_of(run, pairing.left, i) * kernels::norm(v)};
+    return IdentityReading{{i, j},
+                           kernels::dot(*run.vector(pairing.left, i), v),
+                           0,
+                           size_of(run, pairing.left, i) * kernels::norm(v)};
   };
   return {pairing.id, Identity::Relation::zero, pairing.tex, "", read, pairing.when};
 }
 
-double defect_of(const Identity& identity, const Reading& reading) {
+double defect_of(const Identity& identity, const IdentityReading& reading) {
   const Complex difference = reading.left - reading.right;
   const double gap = identity.relation == Identity::Relation::at_most
                          ? std::max(difference.real(), 0.0)
@@ -47,7 +48,7 @@ double defect_of(const Identity& identity, const Reading& reading) {
 }
 
 /// At most 48 subscripts, from the first to the last, of vectors that have a direction.
-std::vector<Index> shown_subscripts(const Evidence& run, std::string_view name) {
+std::vector<Index> shown_subscripts(const RunSnapshot& run, std::string_view name) {
   constexpr std::size_t most = 48;
   const std::vector<Index> all = run.subscripts(name);
   const std::size_t count = std::min(all.size(), most);
@@ -60,7 +61,7 @@ std::vector<Index> shown_subscripts(const Evidence& run, std::string_view name) 
   return shown;
 }
 
-HeatMap heat_map(const Evidence& run, const Pairing& pairing, Index place) {
+HeatMap heat_map(const RunSnapshot& run, const Pairing& pairing, Index place) {
   HeatMap map{place,
               pairing.id,
               shown_subscripts(run, pairing.left),
@@ -83,7 +84,7 @@ HeatMap heat_map(const Evidence& run, const Pairing& pairing, Index place) {
 
 } // namespace
 
-std::vector<Identity> all_identities(const Theory& theory) {
+std::vector<Identity> all_identities(const MethodTheory& theory) {
   std::vector<Identity> all;
   for (const Pairing& pairing : theory.pairings) {
     if (pairing.reach != Pairing::Reach::none) all.push_back(identity_of(pairing, false));
@@ -93,9 +94,9 @@ std::vector<Identity> all_identities(const Theory& theory) {
   return all;
 }
 
-std::vector<Checked> identities(const Evidence& run) {
-  const Plan& plan = run.inquiry().plan();
-  const std::vector<Identity> all = all_identities(plan.method().theory);
+std::vector<Checked> identities(const RunSnapshot& run) {
+  const Plan& plan = run.analysis().plan();
+  const std::vector<Identity> all = all_identities(run.analysis().theory());
   std::vector<Checked> checked;
   for (Index place = 0; place < std::ssize(all); ++place) {
     const Identity& identity = all[place];
@@ -110,9 +111,9 @@ std::vector<Checked> identities(const Evidence& run) {
   return checked;
 }
 
-std::vector<HeatMap> orthogonality(const Evidence& run) {
-  const Plan& plan = run.inquiry().plan();
-  const std::vector<Pairing>& pairings = plan.method().theory.pairings;
+std::vector<HeatMap> orthogonality(const RunSnapshot& run) {
+  const Plan& plan = run.analysis().plan();
+  const std::vector<Pairing>& pairings = run.analysis().theory().pairings;
   std::vector<HeatMap> maps;
   for (Index place = 0; place < std::ssize(pairings); ++place) {
     if (plan.facts().hold(pairings[place].when)) {

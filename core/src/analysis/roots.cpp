@@ -1,6 +1,6 @@
 // The roots of residual polynomials.
-#include "krylov/analysis/inquiry.hpp"
-#include "krylov/dense.hpp"
+#include "krylov/algebra/dense.hpp"
+#include "krylov/analysis/run_analysis.hpp"
 
 namespace krylov::theory {
 namespace {
@@ -19,34 +19,34 @@ std::optional<InverseRoots> inverse_eigenvalues(const dense::Matrix& H) {
 
 } // namespace
 
-std::optional<InverseRoots> ritz_roots(const Evidence& evidence) {
-  const auto H = evidence.hessenberg();
+std::optional<InverseRoots> ritz_roots(const RunSnapshot& snapshot) {
+  const auto H = snapshot.hessenberg();
   return H ? inverse_eigenvalues(H->topRows(H->cols())) : std::nullopt;
 }
 
 /// The eigenvalues of the square part of the pseudoinverse of H, which exist even where GMRES
 /// stalls.
-std::optional<InverseRoots> harmonic_roots(const Evidence& evidence) {
-  const auto H = evidence.hessenberg();
+std::optional<InverseRoots> harmonic_roots(const RunSnapshot& snapshot) {
+  const auto H = snapshot.hessenberg();
   if (!H) return std::nullopt;
   if (H->size() == 0) return InverseRoots{};
   auto values =
       dense::eigenvalues(dense::least_squares(*H, dense::Matrix::Identity(H->rows(), H->cols())));
-  if (values && evidence.inquiry().plan().facts().hold("symmetric !transformed") &&
-      (evidence.inquiry().plan().method().needs.symmetric ||
-       evidence.inquiry().plan().side() == Side::none)) {
+  const Plan& plan = snapshot.analysis().plan();
+  if (values && plan.facts().hold("symmetric !transformed") &&
+      (plan.description().needs.symmetric || !plan.placement().used())) {
     for (Complex& value : *values) value.imag(0);
   }
   return values;
 }
 
 RootFinder step_roots(std::string_view step) {
-  return [step](const Evidence& evidence) { return evidence.settled().scalars(step); };
+  return [step](const RunSnapshot& snapshot) { return snapshot.settled().scalars(step); };
 }
 
 /// With r = Q c, they are the eigenvalues of H with its last column changed by c.
-std::optional<InverseRoots> residual_roots(const Evidence& evidence) {
-  const Evidence run = evidence.settled();
+std::optional<InverseRoots> residual_roots(const RunSnapshot& snapshot) {
+  const RunSnapshot run = snapshot.settled();
   Index degree = run.iteration();
   if (degree == 0) return InverseRoots{};
   const KrylovSpace* space = run.krylov_space(degree);

@@ -1,5 +1,5 @@
-#include "krylov/analysis/views.hpp"
-#include "krylov/dense.hpp"
+#include "krylov/algebra/dense.hpp"
+#include "krylov/analysis/run_views.hpp"
 
 #include <algorithm>
 
@@ -102,11 +102,11 @@ bool all_real(const std::vector<Complex>& values) {
 
 } // namespace
 
-Spectrum spectrum(const Evidence& run) {
-  const Plan& plan = run.inquiry().plan();
-  Spectra& spectra = run.inquiry().spectra();
+Spectrum spectrum(const RunSnapshot& run) {
+  const Plan& plan = run.analysis().plan();
+  Spectra& spectra = run.analysis().spectra();
   const bool preconditioned = spectra.has_preconditioned();
-  const Theory& theory = plan.method().theory;
+  const MethodTheory& theory = run.analysis().theory();
   Spectrum view{.eigenvalues = in_user_units(spectra.eigenvalues(false), plan, false),
                 .preconditioned = preconditioned ? spectra.eigenvalues(true) : std::nullopt,
                 .largest_order = spectra.largest_order(preconditioned),
@@ -124,16 +124,16 @@ Spectrum spectrum(const Evidence& run) {
   return view;
 }
 
-Polynomial polynomial(const Evidence& run) {
-  const Plan& plan = run.inquiry().plan();
-  const Theory& theory = plan.method().theory;
+Polynomial polynomial(const RunSnapshot& run) {
+  const Plan& plan = run.analysis().plan();
+  const MethodTheory& theory = run.analysis().theory();
   const auto inverses = theory.roots(run);
   if (!inverses || std::ssize(*inverses) > Index{10} * limits::ritz_values) {
     throw Error("no-polynomial");
   }
-  const bool preconditioned = run.inquiry().spectra().has_preconditioned();
+  const bool preconditioned = run.analysis().spectra().has_preconditioned();
   const auto eigenvalues =
-      in_user_units(run.inquiry().spectra().eigenvalues(preconditioned), plan, preconditioned);
+      in_user_units(run.analysis().spectra().eigenvalues(preconditioned), plan, preconditioned);
 
   Polynomial p{.roots = *in_user_units(finite_roots(*inverses), plan, preconditioned),
                .eigenvalues = eigenvalues.value_or(std::vector<Complex>{}),

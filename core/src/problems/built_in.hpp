@@ -1,6 +1,6 @@
 #pragma once
 
-#include "krylov/problem.hpp"
+#include "krylov/problems/problem.hpp"
 
 namespace krylov {
 

@@ -1,5 +1,5 @@
 #include "built_in.hpp"
-#include "krylov/limits.hpp"
+#include "krylov/base/limits.hpp"
 #include "stencil.hpp"
 
 #include <cmath>

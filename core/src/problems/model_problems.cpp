@@ -1,6 +1,6 @@
 #include "built_in.hpp"
-#include "krylov/limits.hpp"
-#include "krylov/random.hpp"
+#include "krylov/algebra/random.hpp"
+#include "krylov/base/limits.hpp"
 
 #include <cmath>
 #include <numbers>

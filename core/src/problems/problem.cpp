@@ -1,8 +1,8 @@
-#include "krylov/problem.hpp"
+#include "krylov/problems/problem.hpp"
 
-#include "krylov/kernels.hpp"
-#include "krylov/limits.hpp"
-#include "krylov/random.hpp"
+#include "krylov/algebra/kernels.hpp"
+#include "krylov/algebra/random.hpp"
+#include "krylov/base/limits.hpp"
 
 #include <utility>
 

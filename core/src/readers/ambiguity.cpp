@@ -14,7 +14,7 @@ namespace {
 
 using Attempt = std::variant<Document, Error>;
 
-Attempt attempt(const Reading& reading) {
+Attempt attempt(const Interpretation& reading) {
   try {
     return reading.read();
   } catch (const Error& error) {
@@ -66,7 +66,8 @@ bool fits(Index rows, Index columns, const ReadOptions& options) {
   return rows == options.rows || (rows == 1 && columns == options.rows);
 }
 
-Document either(const Reading& first, const Reading& second, const ReadOptions& options) {
+Document either(const Interpretation& first, const Interpretation& second,
+                const ReadOptions& options) {
   if (options.chose(first.name)) return first.read();
   if (options.chose(second.name)) return second.read();
   const Attempt one = attempt(first);

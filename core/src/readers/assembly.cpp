@@ -1,7 +1,7 @@
 #include "assembly.hpp"
 
 #include "formats.hpp"
-#include "krylov/limits.hpp"
+#include "krylov/base/limits.hpp"
 
 #include <algorithm>
 #include <utility>

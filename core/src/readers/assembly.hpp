@@ -1,6 +1,6 @@
 #pragma once
 
-#include "krylov/matrix.hpp"
+#include "krylov/algebra/matrix.hpp"
 
 #include <optional>
 #include <vector>

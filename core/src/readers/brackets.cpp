@@ -1,8 +1,8 @@
 // Matrices as MATLAB, Python and Mathematica write them.
 #include "cell.hpp"
 #include "formats.hpp"
-#include "source.hpp"
 #include "text.hpp"
+#include "text_cursor.hpp"
 
 #include <algorithm>
 
@@ -51,13 +51,13 @@ std::size_t opening_in(std::string_view text) {
 
 class LiteralReader {
 public:
-  LiteralReader(Source& source, bool decimal_comma)
-      : source_(&source), decimal_comma_(decimal_comma) {}
+  LiteralReader(TextCursor& cursor, bool decimal_comma)
+      : cursor_(&cursor), decimal_comma_(decimal_comma) {}
 
   TypedRows read() {
-    const std::size_t first_line = source_->line();
+    const std::size_t first_line = cursor_->line();
     do {
-      if (source_->rest().empty()) fail_at(first_line, "unclosed");
+      if (cursor_->rest().empty()) fail_at(first_line, "unclosed");
       step();
     } while (!expected_.empty());
     return std::move(rows_);
@@ -68,7 +68,7 @@ public:
 
 private:
   [[noreturn]] void misplaced() const {
-    fail_at(source_->line(), "misplaced", {{"word", text::excerpt(source_->rest().substr(0, 1))}});
+    fail_at(cursor_->line(), "misplaced", {{"word", text::excerpt(cursor_->rest().substr(0, 1))}});
   }
 
   void open(char closer) {
@@ -98,21 +98,21 @@ private:
 
   /// MATLAB's "..." at the end of a line. Elsewhere it is NumPy's sign for what it left out.
   bool take_continuation() {
-    const std::string_view rest = source_->rest();
+    const std::string_view rest = cursor_->rest();
     const std::size_t end =
         rest.starts_with("...") ? rest.find_first_not_of(" \t", 3) : std::string_view::npos;
     if (nested_ || end == std::string_view::npos || (rest[end] != '\n' && rest[end] != '\r')) {
       return false;
     }
-    source_->advance(end + (rest.substr(end).starts_with("\r\n") ? 2 : 1));
+    cursor_->advance(end + (rest.substr(end).starts_with("\r\n") ? 2 : 1));
     return true;
   }
 
   void step() {
-    const std::string_view rest = source_->rest();
+    const std::string_view rest = cursor_->rest();
     const char first = rest[0];
     const std::size_t wrapped = expected_.empty() ? 0 : wrapped_number_length(rest);
-    if (first == '%' || first == '#') return source_->advance(rest.find_first_of("\r\n"));
+    if (first == '%' || first == '#') return cursor_->advance(rest.find_first_of("\r\n"));
     if (take_continuation()) return;
     if (wrapped == 0 && openers.find(first) != std::string_view::npos) {
       open(closers[openers.find(first)]);
@@ -123,21 +123,21 @@ private:
     } else {
       return take_number(wrapped);
     }
-    source_->advance(1);
+    cursor_->advance(1);
   }
 
   void take_number(std::size_t wrapped) {
-    const std::string_view rest = source_->rest();
+    const std::string_view rest = cursor_->rest();
     std::string_view cell = rest.substr(
         0, wrapped > 0 ? wrapped : text::cell_length(rest, decimal_comma_ ? ";]})" : ",;]})"));
     if (cell.ends_with(',')) cell.remove_suffix(1);
     if (nested_ && expected_.size() == 1 && !cell.starts_with("...")) misplaced();
-    rows_.add(text::cell_value(cell, decimal_comma_, source_->line()), source_->line());
+    rows_.add(text::cell_value(cell, decimal_comma_, cursor_->line()), cursor_->line());
     after_comma_ = false;
-    source_->advance(cell.size());
+    cursor_->advance(cell.size());
   }
 
-  Source* source_;
+  TextCursor* cursor_;
   bool decimal_comma_;
   /// The closers of the brackets that are open.
   std::string expected_;
@@ -147,31 +147,31 @@ private:
   TypedRows rows_;
 };
 
-Matrix literal(Source& source, bool decimal_comma, const ReadOptions& options) {
-  LiteralReader reader(source, decimal_comma);
+Matrix literal(TextCursor& cursor, bool decimal_comma, const ReadOptions& options) {
+  LiteralReader reader(cursor, decimal_comma);
   TypedRows rows = reader.read();
   const bool one_list =
       options.role == ReadOptions::Role::list ||
       (options.role == ReadOptions::Role::columns && rows.count() == options.rows);
   if (reader.only_lines() && one_list) rows.flatten();
-  source.take_tail(rows);
+  cursor.take_tail(rows);
   return rows.matrix();
 }
 
 Document statements(std::string_view text, bool decimal_comma, const ReadOptions& options) {
-  Source source(text);
-  source.take_lead(opening_in(text));
-  Document document{literal(source, decimal_comma, options), {"brackets", decimal_comma}};
-  Source ahead = source;
-  const std::size_t next = opening_in(source.rest());
-  const std::string_view name = source.rest().substr(0, source.rest().find_first_of(" ="));
+  TextCursor cursor(text);
+  cursor.take_lead(opening_in(text));
+  Document document{literal(cursor, decimal_comma, options), {"brackets", decimal_comma}};
+  TextCursor ahead = cursor;
+  const std::size_t next = opening_in(cursor.rest());
+  const std::string_view name = cursor.rest().substr(0, cursor.rest().find_first_of(" ="));
   if (options.role == ReadOptions::Role::matrix && names_rhs(name) &&
       next != std::string_view::npos && names_rhs(ahead.take_lead(next))) {
     document.rhs =
         literal(ahead, decimal_comma, {ReadOptions::Role::columns, document.matrix.rows()}).dense();
-    source = ahead;
+    cursor = ahead;
   }
-  source.expect_end();
+  cursor.expect_end();
   return document;
 }
 
@@ -207,7 +207,8 @@ std::optional<Document> read_brackets(std::string_view text, const ReadOptions& 
     return std::nullopt;
   }
 
-  const Reading separates{"comma-separates", [&] { return statements(text, false, options); }};
+  const Interpretation separates{"comma-separates",
+                                 [&] { return statements(text, false, options); }};
   const bool doubtful = may_have_decimal_commas(text.substr(start)) ||
                         (options.role == ReadOptions::Role::columns &&
                          text.find(';', start) != std::string_view::npos);

@@ -2,7 +2,7 @@
 #include "assembly.hpp"
 #include "cell.hpp"
 #include "formats.hpp"
-#include "krylov/limits.hpp"
+#include "krylov/base/limits.hpp"
 #include "text.hpp"
 
 #include <algorithm>

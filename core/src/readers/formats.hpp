@@ -1,7 +1,7 @@
 #pragma once
 
-#include "krylov/message.hpp"
-#include "krylov/read.hpp"
+#include "krylov/base/message.hpp"
+#include "krylov/readers/read.hpp"
 
 #include <functional>
 
@@ -18,13 +18,14 @@ Document read_table(std::string_view text, const ReadOptions& options);
 /// The matrix that a table of three columns lists entry by entry, if it can be such a list.
 std::optional<Matrix> listed_in(const Matrix& table);
 
-struct Reading {
+struct Interpretation {
   std::string_view name;
   std::function<Document()> read;
 };
 
 /// The one that the reader chose, or that alone makes sense. Otherwise it throws "ambiguous".
-Document either(const Reading& first, const Reading& second, const ReadOptions& options);
+Document either(const Interpretation& first, const Interpretation& second,
+                const ReadOptions& options);
 
 /// Whether a matrix of this shape is what `options` expects: square, or of the right length.
 bool fits(Index rows, Index columns, const ReadOptions& options);

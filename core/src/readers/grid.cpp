@@ -2,7 +2,7 @@
 
 #include "assembly.hpp"
 #include "cell.hpp"
-#include "krylov/limits.hpp"
+#include "krylov/base/limits.hpp"
 #include "text.hpp"
 
 #include <algorithm>
@@ -56,7 +56,7 @@ public:
     find_columns();
     const Index height = std::ssize(body_);
     const Index width = std::ssize(columns_);
-    const Reading labels{"labels", [&] { return numbers(0, 1); }};
+    const Interpretation labels{"labels", [&] { return numbers(0, 1); }};
     if (width > 1 && has_labels()) return with_totals(with_numbered_header(1));
     const bool numbered =
         width > 1 && height > 1 && counts_up(first_column_) && fits(height, width - 1, *options_);
@@ -190,7 +190,7 @@ private:
     for (Index j = first_column; j < std::ssize(columns_); ++j) {
       first_row.push_back(cell_in(cells_, j));
     }
-    const Reading data{"first-row", [&] { return numbers(0, first_column); }};
+    const Interpretation data{"first-row", [&] { return numbers(0, first_column); }};
     const bool numbered = header_cells_ == 0 && body_.size() > 2 && first_row.size() > 1 &&
                           counts_up(first_row) &&
                           fits(std::ssize(body_) - 1, std::ssize(first_row), *options_);

@@ -1,7 +1,7 @@
 #include "cell.hpp"
 #include "formats.hpp"
-#include "source.hpp"
 #include "text.hpp"
+#include "text_cursor.hpp"
 
 #include <algorithm>
 
@@ -73,11 +73,11 @@ struct Environment {
   std::optional<Index> bar;
 };
 
-void read_cells(Source& source, TypedRows& rows) {
-  const std::size_t first_line = source.line();
+void read_cells(TextCursor& cursor, TypedRows& rows) {
+  const std::size_t first_line = cursor.line();
   for (bool row_start = true;;) {
-    source.skip_blanks();
-    const std::string_view rest = source.rest();
+    cursor.skip_blanks();
+    const std::string_view rest = cursor.rest();
     std::size_t end = rest.find_first_of("&\\");
     while (end != std::string_view::npos && rest[end] == '\\' &&
            !rest.substr(end).starts_with("\\\\") && !rest.substr(end).starts_with("\\end{")) {
@@ -85,9 +85,9 @@ void read_cells(Source& source, TypedRows& rows) {
     }
     if (end == std::string_view::npos) fail_at(first_line, "unclosed");
     const std::string cell = plain_cell(rest.substr(0, end));
-    const std::size_t line = source.line();
-    source.advance(end);
-    const bool more = source.take("&");
+    const std::size_t line = cursor.line();
+    cursor.advance(end);
+    const bool more = cursor.take("&");
     // An empty cell is a zero, as in a printed band matrix.
     if (more || !row_start || !cell.empty()) {
       rows.add(cell.empty() ? 0 : text::cell_value(cell, cell.find('.') == std::string::npos, line),
@@ -96,19 +96,19 @@ void read_cells(Source& source, TypedRows& rows) {
     row_start = !more;
     if (more) continue;
     rows.end_row();
-    if (!source.take("\\\\")) return;
-    if (source.rest().starts_with('[')) source.advance(source.rest().find(']') + 1);
+    if (!cursor.take("\\\\")) return;
+    if (cursor.rest().starts_with('[')) cursor.advance(cursor.rest().find(']') + 1);
   }
 }
 
-Environment environment(Source& source) {
-  const std::string_view name = source.rest().substr(0, source.rest().find('}') + 1);
-  if (name.empty()) fail_at(source.line(), "unclosed");
-  source.advance(name.size());
+Environment environment(TextCursor& cursor) {
+  const std::string_view name = cursor.rest().substr(0, cursor.rest().find('}') + 1);
+  if (name.empty()) fail_at(cursor.line(), "unclosed");
+  cursor.advance(name.size());
   Environment found;
-  if (source.rest().starts_with('[')) source.advance(source.rest().find(']') + 1);
+  if (cursor.rest().starts_with('[')) cursor.advance(cursor.rest().find(']') + 1);
   if (name.ends_with("array}")) {
-    std::string_view rest = source.rest();
+    std::string_view rest = cursor.rest();
     const std::string columns = without_braces(take_argument(rest));
     const std::size_t bar = columns.find('|');
     if (bar != std::string::npos && bar > 0 && bar + 1 < columns.size() &&
@@ -116,12 +116,12 @@ Environment environment(Source& source) {
       found.bar = std::count_if(columns.begin(), columns.begin() + static_cast<Index>(bar),
                                 text::is_letter);
     }
-    source.advance(static_cast<std::size_t>(rest.data() - source.rest().data()));
+    cursor.advance(static_cast<std::size_t>(rest.data() - cursor.rest().data()));
   }
-  read_cells(source, found.rows);
-  if (source.rest().find('}') == std::string_view::npos) fail_at(source.line(), "unclosed");
-  source.advance(source.rest().find('}') + 1);
-  source.take_tail(found.rows);
+  read_cells(cursor, found.rows);
+  if (cursor.rest().find('}') == std::string_view::npos) fail_at(cursor.line(), "unclosed");
+  cursor.advance(cursor.rest().find('}') + 1);
+  cursor.take_tail(found.rows);
   return found;
 }
 
@@ -130,18 +130,18 @@ Environment environment(Source& source) {
 std::optional<Document> read_latex(std::string_view text) {
   const std::size_t start = environment_in(text);
   if (start == std::string_view::npos) return std::nullopt;
-  Source source(text);
-  source.take_lead(start);
-  const Environment first = environment(source);
+  TextCursor cursor(text);
+  cursor.take_lead(start);
+  const Environment first = environment(cursor);
   Document document{first.rows.matrix(0, first.bar), {"latex"}};
   if (first.bar) document.rhs = first.rows.matrix(*first.bar).dense();
-  Source ahead = source;
-  const std::size_t next = environment_in(source.rest());
+  TextCursor ahead = cursor;
+  const std::size_t next = environment_in(cursor.rest());
   if (!first.bar && next != std::string_view::npos && names_rhs(ahead.take_lead(next))) {
     document.rhs = environment(ahead).rows.matrix().dense();
-    source = ahead;
+    cursor = ahead;
   }
-  source.expect_end();
+  cursor.expect_end();
   return document;
 }
 

@@ -1,6 +1,6 @@
-#include "krylov/matrix_market.hpp"
+#include "krylov/readers/matrix_market.hpp"
 
-#include "krylov/limits.hpp"
+#include "krylov/base/limits.hpp"
 
 #include "assembly.hpp"
 #include "formats.hpp"

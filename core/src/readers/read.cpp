@@ -1,8 +1,8 @@
 // Recognises a format by its content.
 #include "cell.hpp"
 #include "formats.hpp"
-#include "krylov/limits.hpp"
-#include "krylov/matrix_market.hpp"
+#include "krylov/base/limits.hpp"
+#include "krylov/readers/matrix_market.hpp"
 #include "text.hpp"
 
 #include <algorithm>
@@ -95,15 +95,16 @@ Document read_matrix(std::string_view bytes, const ReadOptions& options) {
 
   std::string transcoded;
   const std::string_view text = text::decoded(bytes, transcoded);
-  const formats::Reading market{"coordinates", [&] {
-                                  return Document{read_matrix_market(text), {"matrix-market"}};
-                                }};
+  const formats::Interpretation market{
+      "coordinates", [&] {
+        return Document{read_matrix_market(text), {"matrix-market"}};
+      }};
   if (has_banner(text)) return market.read();
   if (text.substr(0, head_bytes).find('\0') != std::string_view::npos) throw Error("binary-file");
   if (auto document = formats::read_harwell_boeing(text)) return std::move(*document);
 
   std::string plain;
-  const formats::Reading typed{
+  const formats::Interpretation typed{
       "table", [&] { return read_typed(text::without_typography(text, plain), options); }};
   const Bannerless verdict = options.chose(typed.name) ? Bannerless::no : bannerless(text);
   if (verdict == Bannerless::perhaps) return formats::either(market, typed, options);

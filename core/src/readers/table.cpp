@@ -2,7 +2,7 @@
 #include "assembly.hpp"
 #include "cell.hpp"
 #include "grid.hpp"
-#include "krylov/limits.hpp"
+#include "krylov/base/limits.hpp"
 #include "text.hpp"
 
 #include <algorithm>
@@ -89,13 +89,15 @@ bool has_mark(Rows rows, char mark, bool bare = true) {
 /// With semicolons or decimal commas about, a point may part thousands, and the reverse.
 Document with_separator(Rows rows, char separator, const ReadOptions& options) {
   const Rows sample = sample_of(rows);
-  const Reading point{"decimal-point", [&] {
-                        return read_grid(rows, {separator, false}, options);
-                      }};
+  const Interpretation point{"decimal-point", [&] {
+                               return read_grid(rows, {separator, false}, options);
+                             }};
   const bool commas =
       separator == ',' ? has_mark(sample, '"', false) : has_mark(sample, ',', false);
   if (!commas && (separator != ';' || !has_mark(sample, '.', false))) return point.read();
-  const Reading comma{"decimal-comma", [&] { return read_grid(rows, {separator, true}, options); }};
+  const Interpretation comma{"decimal-comma", [&] {
+                               return read_grid(rows, {separator, true}, options);
+                             }};
   // Spreadsheets part cells with semicolons because their comma is a decimal one.
   if (commas && separator == ';' && !has_mark(sample, '.', false) && !options.chose(point.name)) {
     return comma.read();
@@ -139,9 +141,11 @@ Document with_commas_or_blanks(Rows rows, const ReadOptions& options) {
 }
 
 Document with_semicolons(Rows rows, const ReadOptions& options) {
-  const Reading cells{"semicolon-separates", [&] { return with_separator(rows, ';', options); }};
-  const Reading ends{"semicolon-ends-rows",
-                     [&] { return with_commas_or_blanks(cut_at_semicolons(rows), options); }};
+  const Interpretation cells{"semicolon-separates",
+                             [&] { return with_separator(rows, ';', options); }};
+  const Interpretation ends{"semicolon-ends-rows", [&] {
+                              return with_commas_or_blanks(cut_at_semicolons(rows), options);
+                            }};
   const Rows sample = sample_of(rows);
   const bool only_at_ends = std::all_of(sample.begin(), sample.end(), [](const TextRow& row) {
     return row.text.find_first_not_of("; \t", row.text.find(';')) == std::string_view::npos;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "helpers.hpp"
-#include "krylov/read.hpp"
+#include "krylov/readers/read.hpp"
 
 #include <array>
 #include <cstdio>

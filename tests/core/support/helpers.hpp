@@ -1,8 +1,8 @@
 #pragma once
 
 #include "catch.hpp"
-#include "krylov/random.hpp"
-#include "krylov/solve.hpp"
+#include "krylov/algebra/random.hpp"
+#include "krylov/running/solve.hpp"
 
 #include <algorithm>
 #include <initializer_list>
@@ -72,19 +72,19 @@ inline Experiment to_tolerance(Choice method, double tolerance) {
 
 inline std::vector<std::string> method_names() {
   std::vector<std::string> names;
-  for (const MethodInfo& method : methods()) names.push_back(method.name);
+  for (const MethodDescription& method : method_registry()) names.push_back(method.name);
   return names;
 }
 
-inline const MethodInfo& method_named(const std::string& name) {
-  return find_named(methods(), name, "unknown-method");
+inline const MethodDefinition& method_named(const std::string& name) {
+  return find_named(method_registry(), name, "unknown-method");
 }
 
 /// The methods that run until they converge, which leaves out the processes.
 inline std::vector<std::string> solver_names() {
   std::vector<std::string> names = method_names();
   std::erase_if(names, [](const std::string& name) {
-    return method_named(name).kind > MethodInfo::Kind::block;
+    return method_named(name).kind > MethodDescription::Kind::block;
   });
   return names;
 }

@@ -7,7 +7,7 @@ namespace krylov::test {
 /// Every method of the registry: as it comes, and with each of its options changed in turn.
 inline std::vector<Choice> variants() {
   std::vector<Choice> all;
-  for (const MethodInfo& method : methods()) {
+  for (const MethodDescription& method : method_registry()) {
     all.push_back({method.name});
     for (const OptionSpec& option : method.options) {
       const auto add = [&](OptionValue value) {

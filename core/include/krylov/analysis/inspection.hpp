@@ -1,6 +1,7 @@
 #pragma once
 
-#include "krylov/problem.hpp"
+#include "krylov/iteration/description.hpp"
+#include "krylov/problems/problem.hpp"
 #include "krylov/stepping/frame.hpp"
 
 /// What can be said of a system before anything is run on it.
@@ -19,19 +20,6 @@ struct Definiteness {
 /// For a square matrix. It gives up, with `unknown`, after about a second's work.
 Definiteness definiteness_of(const Matrix& A);
 
-inline constexpr auto advice_reasons = std::to_array<std::string_view>(
-    {"definite", "perhaps-definite", "symmetric", "optimal", "lean", "tall", "wide", "several",
-     "applies", "no-guarantee", "needs-square", "needs-symmetric", "needs-definite",
-     "zero-diagonal"});
-
-struct Advice {
-  enum class Verdict { recommended, possible, unsuitable };
-
-  std::string method;
-  Verdict verdict;
-  Code<advice_reasons> reason;
-};
-
 struct Inspection {
   Description description;
   Field pattern;
@@ -43,6 +31,9 @@ struct Inspection {
 };
 
 Inspection inspect(const Problem& problem);
+
+/// From the method's needs and its own rules. It need not be in the registry.
+Advice advice_on(const MethodDescription& method, const Inspection& system);
 
 /// The nonzeros in each of at most 128 x 128 blocks, from the top row down.
 Field pattern_of(const Matrix& A);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "krylov/entries.hpp"
+#include "krylov/algebra/entries.hpp"
 
 #include <functional>
 
@@ -9,8 +9,8 @@ namespace krylov {
 using LinearMap = std::function<Vector<Complex>(const Vector<Complex>&)>;
 
 /// A Krylov space as exact arithmetic would nearly have it: Arnoldi in double precision, with every
-/// vector orthogonalised twice. It is the yardstick for the methods, so it shares no code with
-/// them.
+/// vector orthogonalised twice. It is the yardstick for the methods, so it shares no iteration
+/// with them.
 class KrylovSpace {
 public:
   struct Projected {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "krylov/cost.hpp"
-#include "krylov/types.hpp"
+#include "krylov/algebra/types.hpp"
+#include "krylov/base/cost.hpp"
 
 #include <optional>
 #include <string>

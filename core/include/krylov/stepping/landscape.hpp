@@ -1,6 +1,6 @@
 #pragma once
 
-#include "krylov/problem.hpp"
+#include "krylov/problems/problem.hpp"
 #include "krylov/stepping/frame.hpp"
 
 namespace krylov {

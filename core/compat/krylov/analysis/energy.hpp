@@ -1,0 +1,4 @@
+#pragma once
+
+#include "krylov/analysis/energy_errors.hpp"
+#include "krylov/experiment.hpp"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "krylov/analysis/matrix_spectra.hpp"
+#include "krylov/experiment.hpp"

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "krylov/base/cost.hpp"

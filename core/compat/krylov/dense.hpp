@@ -1,0 +1,4 @@
+#pragma once
+
+#include "krylov/algebra/dense.hpp"
+#include "krylov/types.hpp"

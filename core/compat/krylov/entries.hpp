@@ -1,0 +1,4 @@
+#pragma once
+
+#include "krylov/algebra/entries.hpp"
+#include "krylov/types.hpp"

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "krylov/base/limits.hpp"
+
+namespace krylov {
+
+namespace limits {
+inline constexpr std::size_t archive_bytes = history_bytes;
+} // namespace limits
+
+} // namespace krylov

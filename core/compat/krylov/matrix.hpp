@@ -1,0 +1,4 @@
+#pragma once
+
+#include "krylov/algebra/matrix.hpp"
+#include "krylov/entries.hpp"

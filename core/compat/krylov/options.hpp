@@ -1,0 +1,4 @@
+#pragma once
+
+#include "krylov/base/options.hpp"
+#include "krylov/message.hpp"

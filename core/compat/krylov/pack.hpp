@@ -1,0 +1,4 @@
+#pragma once
+
+#include "krylov/algebra/pack.hpp"
+#include "krylov/types.hpp"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "krylov/iteration/basis.hpp"
+#include "krylov/method.hpp"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "krylov/algebra/givens.hpp"
+#include "krylov/types.hpp"

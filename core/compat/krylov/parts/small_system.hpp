@@ -1,0 +1,4 @@
+#pragma once
+
+#include "krylov/algebra/small_system.hpp"
+#include "krylov/types.hpp"

@@ -1,0 +1,5 @@
+#pragma once
+
+#include "krylov/exercises/small_systems.hpp"
+#include "krylov/options.hpp"
+#include "krylov/types.hpp"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "krylov/linear_operator.hpp"
+#include "krylov/preconditioning/factored.hpp"

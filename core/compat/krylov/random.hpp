@@ -1,0 +1,4 @@
+#pragma once
+
+#include "krylov/algebra/random.hpp"
+#include "krylov/types.hpp"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "krylov/algebra/scaling.hpp"
+#include "krylov/types.hpp"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "krylov/experiment.hpp"
+#include "krylov/running/solve.hpp"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "krylov/algebra/sparse_product.hpp"
+#include "krylov/types.hpp"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "krylov/iteration/system.hpp"
+#include "krylov/linear_operator.hpp"

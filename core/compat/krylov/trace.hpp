@@ -1,0 +1,5 @@
+#pragma once
+
+#include "krylov/cost.hpp"
+#include "krylov/entries.hpp"
+#include "krylov/iteration/trace.hpp"

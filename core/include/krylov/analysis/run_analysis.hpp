@@ -1,0 +1,66 @@
+#pragma once
+
+#include "krylov/analysis/energy_errors.hpp"
+#include "krylov/analysis/matrix_spectra.hpp"
+#include "krylov/analysis/run_snapshot.hpp"
+#include "krylov/analysis/trace_history.hpp"
+
+namespace krylov {
+
+/// The theory of a plan's method; empty for one that is not in the registry.
+const MethodTheory& theory_of(const Plan& plan);
+
+/// The analysis of one run. It repeats the run only as far as it is asked about, and computes each
+/// other thing when it is first needed.
+class RunAnalysis {
+public:
+  /// `column` picks the run where right-hand sides are solved one at a time.
+  RunAnalysis(Problem problem, const Experiment& experiment, Index column = 0,
+              Index largest_dense = limits::dense_order);
+  /// It checks `theory` if that is given, and otherwise `theory_of(plan)`.
+  explicit RunAnalysis(Plan plan, Index column = 0, Index largest_dense = limits::dense_order,
+                       std::optional<MethodTheory> theory = {});
+  RunAnalysis(const RunAnalysis&) = delete;
+  RunAnalysis& operator=(const RunAnalysis&) = delete;
+
+  /// Just after that line, or that iteration. Past the end of the run, at its end.
+  RunSnapshot at_line(Index position);
+  RunSnapshot at_iteration(Index iteration);
+  /// At the end of the run, or as far as the history reaches.
+  RunSnapshot at_most();
+
+  [[nodiscard]] const Plan& plan() const { return plan_; }
+  [[nodiscard]] const MethodTheory& theory() const { return theory_; }
+  [[nodiscard]] const SystemSet& systems() const { return run_.systems(); }
+  [[nodiscard]] const TraceHistory& history() const { return history_; }
+  Spectra& spectra() { return spectra_; }
+  EnergyErrors& energy();
+  KrylovSpace& krylov_space();
+  /// The relative residual of another method on the same system, with the same M.
+  std::optional<double> twin_residual(const Choice& method, Index iterations);
+
+  KRYLOV_RELEASED [[nodiscard]] const SystemSet& task() const;
+  KRYLOV_RELEASED [[nodiscard]] const TraceHistory& archive() const;
+
+private:
+  struct Twin {
+    Run run;
+    std::vector<double> residuals;
+  };
+
+  [[nodiscard]] bool history_is_full() const;
+  /// Returns false at the end of the run.
+  bool step();
+
+  Plan plan_;
+  MethodTheory theory_;
+  Index column_;
+  Run run_;
+  TraceHistory history_;
+  Spectra spectra_;
+  std::optional<EnergyErrors> energy_;
+  std::optional<KrylovSpace> space_;
+  std::map<std::string, Twin> twins_;
+};
+
+} // namespace krylov

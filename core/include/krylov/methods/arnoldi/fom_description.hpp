@@ -1,0 +1,34 @@
+#pragma once
+
+#include "krylov/methods/arnoldi/arnoldi_listing.hpp"
+
+namespace krylov {
+
+inline MethodDescription fom_description() {
+  return {
+      .name = "fom",
+      .like = "gmres",
+      .options = {restart_option(), orthogonalization_option()},
+      .picture = "hessenberg",
+      .variables = arnoldi_solver_variables(),
+      .listing = joined({
+          {given_line,
+           residual_line,
+           {"first-vector", 0, R"(g_1 = \|r_0\|, \quad q_1 = r_0 / g_1)"},
+           {"test", 0, R"(\For k = 1, 2, \dots \While \|r_{k-1}\| > \mathrm{tol}\,\|b\|)"},
+           {"", 1, R"(\If k > m)", "restart"},
+           {"restart-move", 2, R"(x_0 \gets x_0 + Q_m H_m^{-1} \|r_0\| e_1)", "restart"}},
+          restart_lines(),
+          arnoldi_lines(),
+          old_rotation_lines(),
+          {{"galerkin", 1,
+            R"(\If R_{kk} \ne 0 \Then \|r_k\| = \rho_k = h_{k+1,k}\,|g_k / R_{kk}|)"}},
+          new_rotation_lines(),
+          {{"solve", 0, R"(\Solve H_k\, y = \|r_0\|\, e_1)"},
+           {"combine", 0, R"(x = x_0 + Q_k\, y)"},
+           verify_line},
+      }),
+  };
+}
+
+} // namespace krylov

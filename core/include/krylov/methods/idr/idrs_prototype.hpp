@@ -1,0 +1,132 @@
+// IDR(s) as first published: s minimal-residual steps, then a dense s x s solve on the last s
+// residual differences. Sonneveld and van Gijzen, 2008.
+#pragma once
+
+#include "krylov/algebra/small_system.hpp"
+#include "krylov/methods/idr/idrs.hpp"
+
+namespace krylov::algorithms {
+
+template <class Scalar> struct IdrsPrototype {
+  Index s, m; // m is the number of cycles between restarts, or -1 without them
+  Vector<Scalar> x, r, f, v, t, dx, dr;
+  Basis<Scalar> P; // the shadow vectors
+  Columns<Scalar> dX, dR;
+  DenseMatrix<Scalar> B;
+  Scalar omega = 1;
+  RealOf<Scalar> r_squared = 0;
+  Index j = 0, n = 0;
+
+  explicit IdrsPrototype(const Operations<Scalar>& ops)
+      : s(ops.settings().integer("s")), m(ops.settings().integer_or("restart", -1)) {}
+
+  void start(Operations<Scalar>& ops, Trace& trace) {
+    x = ops.x0();
+    r = ops.first_residual(); // r = b - A x
+    r_squared = ops.squared_norm(r);
+    trace.set({"x"}, x).set({"r"}, r).line("residual");
+
+    P = draw_shadow_vectors(ops, r, trace); // s orthonormal vectors
+    trace.line("shadow");
+
+    dX = dR = Columns<Scalar>(s);
+    B = DenseMatrix<Scalar>::Zero(s, s);
+    prepare(ops, trace);
+  }
+
+  Step iterate(Operations<Scalar>& ops, Trace& trace) {
+    if (j == m) {
+      r = ops.residual_at(x); // r = b - A x
+      r_squared = ops.squared_norm(r);
+      trace.forget("space-omega").set({"r"}, r).set({"j"}, 0);
+      if (!(r_squared > 0)) return Step::breakdown(Reason::restart_stalled);
+      trace.line("restart");
+      prepare(ops, trace);
+    }
+    const auto failure = n < s ? minimal_residual_step(ops, trace) : idr_step(ops, trace);
+    if (failure) return Step::breakdown(*failure);
+
+    add_scaled<Scalar>(x, 1, dx);     // x += dx
+    r_squared = ops.update(r, 1, dr); // r += dr
+    trace.set({"x"}, x).set({"r"}, r).line("move");
+
+    const Index oldest = n % s;
+    dX[oldest].swap(dx);
+    dR[oldest].swap(dr);
+    trace.line("store");
+
+    const Vector<Scalar> change = P.coordinates(ops, dR[oldest]);
+    for (Index i = 0; i < s; ++i) {
+      B(i, oldest) = change[i];
+      trace.entry("B", i, oldest, change[i]);
+    }
+    f = P.coordinates(ops, r); // adding `change` instead drifts, and then diverges
+    trace.set({"f"}, f).set({"n"}, ++n).line("project");
+    return {};
+  }
+
+  void prepare(Operations<Scalar>& ops, Trace& trace) {
+    f = P.coordinates(ops, r);
+    j = n = 0;
+    trace.forget("B").set({"f"}, f).set({"j"}, 0).set({"n"}, 0).line("prepare");
+  }
+
+  /// The first s differences can come from any Krylov method.
+  std::optional<Reason> minimal_residual_step(Operations<Scalar>& ops, Trace& trace) {
+    ops.multiply(r, t); // t = A r
+    const Scalar overlap = ops.dot(t, r);
+    const auto t_squared = ops.squared_norm(t);
+    if (orthogonal(overlap, std::sqrt(t_squared), residual_norm())) return Reason::omega_vanished;
+    omega = overlap / t_squared;
+    trace.set({"t"}, t).set({"omega"}, omega).line("first-product");
+
+    dx = combination(omega, r, dX, {});
+    dr = combination(-omega, t, dR, {});
+    trace.set({"dx"}, dx).set({"dr"}, dr).line("first-differences");
+    return std::nullopt;
+  }
+
+  std::optional<Reason> idr_step(Operations<Scalar>& ops, Trace& trace) {
+    const auto c = solve_small(B, f, 0); // makes v orthogonal to P
+    if (!c) return Reason::small_system_singular;
+    trace.set({"c"}, *c).line("solve");
+
+    v = combination(1, r, dR, *c);
+    trace.set({"v"}, v).line("intersect");
+
+    if (n % (s + 1) != s) { // omega stays as it is, and so does the space
+      dx = combination(omega, v, dX, *c);
+      ops.multiply(dx, dr); // dr = A dx
+      scale(dr, Scalar(-1));
+      trace.set({"dx"}, dx).set({"dr"}, dr).line("differences");
+      return std::nullopt;
+    }
+
+    ops.multiply(v, t); // t = A v
+    trace.set({"t"}, t).line("reduce-product");
+
+    // With v = 0 the differences alone reach the solution, whatever omega is.
+    const auto v_norm = ops.norm(v);
+    if (v_norm > 0 && !choose_omega(omega, t, v, v_norm, ops, trace)) return Reason::omega_vanished;
+
+    dx = combination(omega, v, dX, *c);
+    dr = combination(-omega, t, dR, *c);
+    trace.set({"j"}, ++j).set({"space-omega"}, omega);
+    trace.set({"dx"}, dx).set({"dr"}, dr).line("reduce");
+    return std::nullopt;
+  }
+
+  /// a v - D c
+  static Vector<Scalar> combination(Scalar a, Vector<Scalar> v, const Columns<Scalar>& D,
+                                    const Vector<Scalar>& c) {
+    scale(v, a);
+    for (Index i = 0; i < c.size(); ++i) add_scaled(v, -c[i], D[i]);
+    return v;
+  }
+
+  [[nodiscard]] RealOf<Scalar> residual_norm() const { return std::sqrt(r_squared); }
+  [[nodiscard]] Index next_products() const { return j == m ? 2 : 1; }
+  [[nodiscard]] Index stored_vectors(const Operations<Scalar>&) const { return 3 * s + 6; }
+};
+
+} // namespace krylov::algorithms

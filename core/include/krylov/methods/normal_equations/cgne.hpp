@@ -1,0 +1,61 @@
+// CG on A A^H y = b with x = A^H y, which minimises the error. Craig, 1955. With more unknowns than
+// equations it finds the solution nearest to x0.
+#pragma once
+
+#include "krylov/iteration/algorithm.hpp"
+
+namespace krylov::algorithms {
+
+template <class Scalar> struct Cgne {
+  using Real = RealOf<Scalar>;
+
+  Vector<Scalar> x, r, s, p, w;
+  Real r_squared = 0, previous_r_squared = 0;
+  Index k = 0;
+
+  void start(Operations<Scalar>& ops, Trace& trace) {
+    x = ops.x0();
+    r = ops.first_residual(); // r = b - A x
+    r_squared = ops.squared_norm(r);
+    p = Vector<Scalar>::Zero(x.size());
+    trace.set({"r", 0}, r).line("residual");
+    trace.set({"k"}, k);
+  }
+
+  Step iterate(Operations<Scalar>& ops, Trace& trace) {
+    ops.multiply_adjoint(r, s); // s = A^H r
+    trace.set({"s", k}, s).line("transpose");
+
+    const Scalar beta = k == 0 ? 0 : r_squared / previous_r_squared;
+    trace.set({"beta", k}, beta).line("beta");
+
+    scale_and_add(p, beta, s); // p = s + beta p
+    trace.set({"p", k}, p).line("direction");
+
+    const Real p_squared = ops.squared_norm(p);
+    if (is_rounding(std::sqrt(p_squared), norm(s))) {
+      return Step::breakdown(Reason::no_solution);
+    }
+    const Scalar alpha = r_squared / p_squared; // minimises the error along p
+    trace.set({"alpha", k}, alpha).line("alpha");
+
+    add_scaled(x, alpha, p); // x += alpha p
+    trace.set({"x", k + 1}, x).line("move");
+
+    ops.multiply(p, w); // w = A p
+    trace.set({"w", k}, w).line("product");
+
+    previous_r_squared = r_squared;
+    r_squared = ops.update(r, -alpha, w); // r -= alpha w
+    trace.set({"r", k + 1}, r).line("update");
+
+    trace.set({"k"}, ++k);
+    return {};
+  }
+
+  [[nodiscard]] Real residual_norm() const { return std::sqrt(r_squared); }
+  static Index next_products() { return 2; }
+  static Index stored_vectors(const Operations<Scalar>&) { return 5; }
+};
+
+} // namespace krylov::algorithms

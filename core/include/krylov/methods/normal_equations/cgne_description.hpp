@@ -1,0 +1,38 @@
+#pragma once
+
+#include "krylov/iteration/description.hpp"
+
+namespace krylov {
+
+inline MethodDescription cgne_description() {
+  return {
+      .name = "cgne",
+      .needs = {.transpose = true, .square = false},
+      .picture = "path",
+      .variables = {{"k", "k", Variable::Role::counter},
+                    {"x", "x", Variable::Role::tracked},
+                    {"r", "r"},
+                    {"s", "s"},
+                    {"p", "p"},
+                    {"w", "w"},
+                    {"beta", R"(\beta)"},
+                    {"alpha", R"(\alpha)"}},
+      .listing =
+          {
+              given_line,
+              residual_line,
+              test_line,
+              {"transpose", 1, R"(s_k = A^T r_k)"},
+              {"beta", 1, R"(\beta_k = (r_k, r_k) \,/\, (r_{k-1}, r_{k-1}) \quad (\beta_0 = 0))"},
+              {"direction", 1, R"(p_k = s_k + \beta_k p_{k-1})"},
+              {"alpha", 1, R"(\alpha_k = (r_k, r_k) \,/\, (p_k, p_k))"},
+              {"move", 1, R"(x_{k+1} = x_k + \alpha_k p_k)"},
+              {"product", 1, R"(w_k = A p_k)"},
+              {"update", 1, R"(r_{k+1} = r_k - \alpha_k w_k)"},
+              verify_line,
+          },
+      .advice = {recommended_when("wide", "wide"), no_guarantee_when("tall")},
+  };
+}
+
+} // namespace krylov

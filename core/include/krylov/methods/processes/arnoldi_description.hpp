@@ -1,0 +1,33 @@
+#pragma once
+
+#include "krylov/methods/arnoldi/arnoldi_listing.hpp"
+#include "krylov/methods/processes/process_listing.hpp"
+
+namespace krylov {
+
+inline MethodDescription arnoldi_description() {
+  return {
+      .name = "arnoldi",
+      .kind = MethodDescription::Kind::process,
+      .options = {steps_option(20), orthogonalization_option()},
+      .picture = "hessenberg",
+      .variables = {{"k", "k", Variable::Role::counter},
+                    {"i", "i", Variable::Role::counter},
+                    {"r", "r"},
+                    {"q", "q", Variable::Role::drawn},
+                    {"w", "w"},
+                    {"h", "h"},
+                    {"d", "d"},
+                    {"H", R"(\bar H)"}},
+      .listing = joined({
+          {process_given_line,
+           residual_line,
+           {"first-vector", 0, R"(q_1 = r_0 / \|r_0\|)"},
+           process_loop_line},
+          arnoldi_lines(),
+          {{"verify", 0, R"(\Return Q,\ \bar H)"}},
+      }),
+  };
+}
+
+} // namespace krylov

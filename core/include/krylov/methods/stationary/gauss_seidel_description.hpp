@@ -1,0 +1,33 @@
+#pragma once
+
+#include "krylov/iteration/description.hpp"
+
+namespace krylov {
+
+inline MethodDescription gauss_seidel_description() {
+  return {
+      .name = "gauss-seidel",
+      .placement = placed::nowhere,
+      .picture = "path",
+      .variables = {{"k", "k", Variable::Role::counter},
+                    {"i", "i", Variable::Role::counter},
+                    {"x", "x", Variable::Role::tracked},
+                    {"r", "r"},
+                    {"delta", R"(\delta)"}},
+      .listing =
+          {
+              given_line,
+              {"residual", 0, R"(x = x_0, \quad r = b - A x)"},
+              {"test", 0, R"(\For k = 0, 1, \dots \While \|r\| > \mathrm{tol}\,\|b\|)"},
+              {"", 1, R"(\For i = 1, \dots, N)"},
+              {"delta", 2, R"(\delta = (e_i, r) \,/\, a_{ii})"},
+              {"move", 2, R"(x \gets x + \delta\, e_i)"},
+              {"update", 2, R"(r \gets r - \delta\, A e_i)"},
+              verify_line,
+          },
+      .advice = {unsuitable_when("zero-diagonal", "zero-diagonal"), no_guarantee_when("!positive"),
+                 no_guarantee_when("!symmetric")},
+  };
+}
+
+} // namespace krylov

@@ -1,0 +1,48 @@
+#pragma once
+
+namespace krylov {
+
+/// The mathematics: which matrix the method's Krylov space belongs to.
+enum class PreconditionerSide {
+  none,
+  /// M^-1 A
+  left,
+  /// A M^-1
+  right,
+  /// L^-1 A L^-H for M = L L^H, which keeps A symmetric. L itself is never needed.
+  symmetric,
+};
+
+/// The program: who solves with M.
+enum class AppliedBy {
+  /// What the method calls "A v", so that its listing has no M.
+  product,
+  /// The method, in lines of its own.
+  method,
+};
+
+struct PreconditionerPlacement {
+  PreconditionerSide side = PreconditionerSide::none;
+  AppliedBy applied_by = AppliedBy::product;
+
+  [[nodiscard]] constexpr bool used() const { return side != PreconditionerSide::none; }
+  [[nodiscard]] constexpr bool by_method() const { return applied_by == AppliedBy::method; }
+  /// Whether the product is with M^-1 A, or with A M^-1.
+  [[nodiscard]] constexpr bool left_of_product() const {
+    return side == PreconditionerSide::left && !by_method();
+  }
+  [[nodiscard]] constexpr bool right_of_product() const {
+    return side == PreconditionerSide::right && !by_method();
+  }
+
+  /// Where M^H stands in the conjugate transpose.
+  [[nodiscard]] constexpr PreconditionerPlacement transposed() const {
+    if (side == PreconditionerSide::left) return {PreconditionerSide::right, applied_by};
+    if (side == PreconditionerSide::right) return {PreconditionerSide::left, applied_by};
+    return *this;
+  }
+
+  bool operator==(const PreconditionerPlacement&) const = default;
+};
+
+} // namespace krylov

@@ -1,0 +1,122 @@
+// The loop that all methods share. It runs the lines "given", "test" and "verify" of each listing.
+#include "krylov/running/run.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace krylov {
+
+Run::Run(std::unique_ptr<AnyMethod> method, Budget budget)
+    : method_(std::move(method)), budget_(budget) {
+  check_memory(bytes(), budget_.bytes);
+}
+
+void Run::step(Observer* observer) {
+  Trace trace(observer, method_->cost());
+  const bool first = !std::exchange(started_, true);
+  if (!first) method_->charge({.vectors = stored_vectors()});
+  const Step outcome = first ? begin(trace) : method_->iterate(trace);
+  const double estimate = method_->estimate();
+  if (!std::isfinite(estimate)) return finish(Reason::overflow, trace);
+
+  if (outcome.advanced) {
+    estimate_ = estimate;
+    if (first) first_estimate_ = estimate;
+    iterations_ += first ? 0 : 1;
+    trace.set({"estimate"}, estimate).line("test");
+  }
+  std::optional<Reason> reason = verdict_on_residual();
+  if (!reason) reason = outcome.end;
+  if (!reason) reason = exhausted_budget();
+  if (reason) finish(*reason, trace);
+}
+
+Cost Run::cost() const {
+  Cost cost = method_->cost();
+  // Only b - A x0 can overrun. The method then never gets to use it, which makes it a diagnostic.
+  if (cost.products > budget_.products) cost.products = 0;
+  return cost;
+}
+
+Index Run::stored_vectors() const {
+  return method_->stored_vectors() + static_cast<Index>(systems().most_to_precondition().vectors);
+}
+
+double Run::bytes() const {
+  return static_cast<double>(stored_vectors()) * systems().bytes_per_vector() +
+         method_->other_bytes();
+}
+
+Entries Run::solution() const {
+  Trace silent;
+  const bool moved = started_ && reason_ != Reason::overflow;
+  return systems().solution(moved ? method_->iterates(silent) : systems().start());
+}
+
+Outputs Run::outputs() const {
+  Outputs outputs = method_->outputs();
+  std::erase_if(outputs, [](const auto& output) { return !output.second.finite(); });
+  return outputs;
+}
+
+Step Run::begin(Trace& trace) {
+  if (trace.on()) trace.set({"b"}, systems().rhs()).set({"x", 0}, systems().start());
+  trace.set({"tolerance"}, systems().tolerance()).line("given");
+  method_->start(trace);
+  return {};
+}
+
+std::optional<Reason> Run::verdict_on_residual() const {
+  const double eps = systems().rounding();
+  // Past this, the rounding errors already made are larger than the residual at the start.
+  if (estimate_ > std::max(first_estimate_, 1.0) / eps) return Reason::residual_exploded;
+  const double tolerance = systems().tolerance();
+  // The floor ends a run with tolerance 0 before its recurrences underflow.
+  if (estimate_ > std::max(tolerance, eps * eps)) return std::nullopt;
+
+  const Entries x = solution();
+  const double actual = systems().true_residual(x);
+  if (actual <= tolerance) return verdict_on_dual();
+  // Iterating removes only the part of the residual that the method still sees.
+  const double seen = estimate_ / systems().own_residual(x);
+  const bool hopeful = estimate_ > 0 && (seen >= 0.5 || actual * (1 - seen) <= tolerance);
+  return hopeful ? std::nullopt : std::optional(Reason::residual_gap);
+}
+
+std::optional<Reason> Run::verdict_on_dual() const {
+  const auto [estimate, actual] = method_->dual_residuals();
+  if (actual <= systems().tolerance()) return Reason::tolerance_met;
+  const bool hopeful = estimate > 0.01 * actual && estimate_ > 0;
+  return hopeful ? std::nullopt : std::optional(Reason::dual_unsolved);
+}
+
+std::optional<Reason> Run::exhausted_budget() const {
+  if (iterations_ >= budget_.iterations) return Reason::iteration_limit;
+  const std::int64_t next =
+      method_->next_products() * (1 + systems().most_to_precondition().products);
+  if (method_->cost().products > budget_.products - next) return Reason::product_limit;
+  if (bytes() > static_cast<double>(budget_.bytes)) return Reason::memory_limit;
+  return std::nullopt;
+}
+
+/// Whatever ended the run, the recomputed residual has the last word.
+void Run::finish(Reason reason, Trace& trace) {
+  const Entries x = systems().solution(method_->iterates(trace));
+  const double actual = systems().true_residual(x);
+  // An inner solver that gains nothing returns zero, which a method cannot tell from a singular A.
+  const bool inner_solver = systems().most_to_precondition().products > 0;
+  reason_ =
+      reason == Reason::singular_matrix && inner_solver ? Reason::preconditioner_stalled : reason;
+  if (reason == Reason::overflow || !x.finite() || !std::isfinite(actual)) {
+    reason_ = Reason::overflow;
+  } else if (actual <= systems().tolerance()) {
+    if (method_->dual_residuals().actual <= systems().tolerance()) {
+      reason_ = Reason::tolerance_met;
+    } else if (info_of(reason).status != "limit") {
+      reason_ = Reason::dual_unsolved;
+    }
+  }
+  if (trace.on()) trace.set({"true"}, systems().true_residual(solution())).line("verify");
+}
+
+} // namespace krylov
