@@ -19,7 +19,7 @@ constexpr Side inside_unless_left(const Settings& /*settings*/, Side asked) {
 
 /// A `MethodDescription` and its theory in one.
 struct MethodInfo {
-  using Kind = MethodDescription::Kind;
+  enum class Kind { solver, block, step, process };
 
   std::string name;
   std::string_view like{};
@@ -38,8 +38,10 @@ struct MethodInfo {
                                                                        PreconditionerSide asked) {
       return released::placement_of(place(settings, released::side_of({asked})), symmetric);
     };
-    return {name,     like,    kind,      needs,   options, rule,
-            flexible, picture, variables, listing, {},      theory.product_bound};
+    return {name,     like,    static_cast<MethodDescription::Kind>(kind),
+            needs,    options, rule,
+            flexible, picture, variables,
+            listing,  {},      theory.product_bound};
   }
 };
 

@@ -62,8 +62,9 @@ inline MethodEntry entry_of(const MethodDefinition& method, Placement placement)
   const MethodTheory& known = theory_of(method.name);
   const Theory theory{known.keeps,   known.pairings, known.identities, known.ritz,
                       known.oblique, known.roots,    known.views,      method.product_bound};
-  return {{method.name, method.like, method.kind, method.needs, method.options, placement,
-           method.flexible, method.picture, method.variables, method.listing, theory},
+  return {{method.name, method.like, static_cast<MethodInfo::Kind>(method.kind), method.needs,
+           method.options, placement, method.flexible, method.picture, method.variables,
+           method.listing, theory},
           {factory_of<double>(method), factory_of<float>(method), factory_of<Complex>(method),
            factory_of<std::complex<float>>(method)}};
 }
