@@ -25,7 +25,7 @@ const imported = text.match(/^ \(import .*\(func /gm).length;
 const symbols = readFileSync(`${compiledCore}.js.symbols`, "utf8").split("\n");
 
 // Binaryen moves a function with one caller into that caller, which has no SIMD of its own.
-const onlyCaller = { add_scaled_twice: "krylov::algorithms::Bicgstab<double>::iterate" };
+const onlyCaller = { add_scaled_twice: "Bicgstab<double>\\2c\\20double>::iterate" };
 
 test.each([
   ["multiply", ["f64x2.mul", "f64x2.add"]],
