@@ -20,6 +20,12 @@ test.each(pages)("the files and folders that $path names exist", ({ names }) => 
   expect(paths.filter((path) => !existsSync(inProject(path)))).toEqual([]);
 });
 
+test.each(pages)("the headers that $path names exist", ({ names }) => {
+  const exists = (header) =>
+    ["core/include", "core/compat"].some((folder) => existsSync(inProject(folder, header)));
+  expect(names.filter((name) => /^krylov\/[\w/]+\.hpp$/.test(name) && !exists(name))).toEqual([]);
+});
+
 test("the README links to every page", () => {
   const [readme, ...others] = pages;
   expect(others.map(({ path }) => path).filter((path) => !readme.links.includes(path))).toEqual([]);

@@ -1,4 +1,4 @@
-#include "krylov/solve.hpp"
+#include "krylov/running/solve.hpp"
 
 #include <iostream>
 
