@@ -1,4 +1,6 @@
 import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { loadCompiledCore } from "../../web/site/project/compiled-core.ts";
 import { inProject } from "../../web/site/project/paths.ts";
 import { test } from "./hosting.ts";
 import { catalogues, expect, labIn, openEmbedded, openLesson } from "./support.ts";
@@ -14,6 +16,55 @@ const scriptRequests = (page) => {
   );
   return asked;
 };
+
+test("every method shows its file as it is in the repository, and lights each line that runs", async ({
+  page,
+}) => {
+  const lab = await openEmbedded(page, cg);
+  await lab.showCpp();
+  for (const { name, like } of (await loadCompiledCore()).registry().methods) {
+    const { steps, texts } = await lab.root.evaluate(async (element, name) => {
+      const problem = { name: "poisson1d", size: 6, rhs: [1, 2, 0, 0, 0, 3] };
+      element.experiment = { problem, method: { name }, maxIterations: 2 };
+      element.state = { listing: "cpp", identities: false };
+      const all = (selector) => [...element.shadowRoot.querySelectorAll(selector)];
+      const nextStep = () =>
+        new Promise((resolve) =>
+          element.addEventListener("krylov-step", ({ detail }) => resolve(detail), { once: true }),
+        );
+      const [steps, texts] = [[], {}];
+      for (;;) {
+        const { line, position, lines } = await nextStep();
+        const [source] = all(".source");
+        const rows = all(".source [aria-current]");
+        const [outer, inner] = [source, rows[0] ?? source].map((each) =>
+          each.getBoundingClientRect(),
+        );
+        texts[source.dataset.file] = source.textContent;
+        steps.push({
+          line,
+          code: rows.map((row) => row.textContent).join(""),
+          visible: inner.top >= outer.top && inner.bottom <= outer.bottom,
+        });
+        if (position === lines - 1) return { steps, texts };
+        all("button.nextLine")[0].click();
+      }
+    }, name);
+
+    const [own] = Object.keys(texts);
+    expect([name, like].map((each) => `${each.replaceAll("-", "_")}.hpp`)).toContain(basename(own));
+    for (const [file, text] of Object.entries(texts))
+      expect(text, file).toBe(readFileSync(inProject(file), "utf8"));
+    expect(steps.length, name).toBeGreaterThan(4);
+    // The first step shows the method's own file, where "given" has no statement.
+    const wrong = steps
+      .slice(1)
+      .filter(
+        ({ line, code, visible }) => !visible || !new RegExp(`\\.line\\([^;]*"${line}"`).test(code),
+      );
+    expect(wrong, name).toEqual([]);
+  }
+});
 
 test("the lit statement follows the steps both ways, into the shared loop and back", async ({
   page,

@@ -12,7 +12,9 @@ const layers = [
   "readers",
   "preconditioning",
   "iteration",
-  ...["stationary", "symmetric", "arnoldi", "biorthogonal", "idr", "gcg"].map((f) => `methods/${f}`),
+  ...["stationary", "symmetric", "arnoldi", "biorthogonal", "idr", "gcg"].map(
+    (f) => `methods/${f}`,
+  ),
   ...["normal_equations", "block", "processes"].map((family) => `methods/${family}`),
   "running",
   "stepping",
@@ -56,7 +58,8 @@ function faultsIn(all) {
     if (path.includes(file) || finished.has(file)) return;
     if (layerOf(file) < 0) faults.push(`${file} is in no layer`);
     for (const header of includesOf(file, all)) {
-      if (!all.has(header)) faults.push(`${file} includes ${header}, which is not a header of ours`);
+      if (!all.has(header))
+        faults.push(`${file} includes ${header}, which is not a header of ours`);
       else if (layerOf(header) > layerOf(file)) faults.push(`${file} includes ${header}, above it`);
       else visit(header, [...path, file]);
     }

@@ -2,7 +2,9 @@ import { describe, expect, test } from "vitest";
 import { CppViewer } from "../../web/model/cpp-viewer.ts";
 import { highlight } from "../../web/site/cpp/highlight.ts";
 import { methodSources, missingStatements } from "../../web/site/cpp/method-sources.ts";
+import { cppSources } from "../../web/site/cpp/script.ts";
 import { statementsIn } from "../../web/site/cpp/statements.ts";
+import { loadCompiledCore } from "../../web/site/project/compiled-core.ts";
 
 const found = (...lines) => Object.fromEntries(statementsIn(lines.join("\n")));
 
@@ -88,7 +90,12 @@ describe("a method's source", () => {
     ["core/compat/krylov/methods/two_step.hpp", calls("own")],
     [loop, calls("given", "private")],
   ]);
-  const method = (name, like, ...ids) => ({ name, like, listing: ids.map((id) => ({ id })) });
+  const method = (name, like, ...ids) => ({
+    name,
+    like,
+    options: [],
+    listing: ids.map((id) => ({ id, when: "" })),
+  });
 
   test("is its own header, then the nearest that it includes, then the shared loop", () => {
     const methods = [method("two-step", "", "given", "", "own", "near", "far")];
@@ -117,6 +124,19 @@ describe("a method's source", () => {
     });
   });
 
+  test("needs no statement for a line that takes an option which only its model has", () => {
+    const options = [{ name: "twice" }];
+    const methods = [{ ...method("two-step", ""), options }, method("far", "two-step")];
+    const missing = (when, own = []) => {
+      Object.assign(methods[1], { options: own, listing: [{ id: "again", when }] });
+      return missingStatements(methods, methodSources(methods, files)).length;
+    };
+    expect(missing("twice preconditioned")).toBe(0);
+    expect([missing("twice", options), missing("!twice"), missing("preconditioned")]).toEqual([
+      1, 1, 1,
+    ]);
+  });
+
   test("must exist, once", () => {
     expect(() => methodSources([method("lost", "")], files)).toThrow("lost has no lost.hpp");
     const twice = new Map([...files, [`${folder}/c/far.hpp`, ""]]);
@@ -129,6 +149,15 @@ describe("a method's source", () => {
       expect.stringContaining(`Line "${id}" of two-step`),
     ]);
   });
+});
+
+test("a line of a listing that has no statement fails the build", async () => {
+  const registry = (await loadCompiledCore()).registry();
+  expect(() => cppSources(registry)).not.toThrow();
+  registry.methods
+    .find(({ name }) => name === "minres")
+    .listing.push({ id: "brand-new", when: "" });
+  expect(() => cppSources(registry)).toThrow('Line "brand-new" of minres has no');
 });
 
 test("colouring keeps every character, and carries a comment over its lines", () => {

@@ -7,18 +7,18 @@ import { statementsIn } from "./statements.ts";
 
 /** The text of each file, by its path in the repository. */
 export type SourceFiles = ReadonlyMap<string, string>;
-type Method = Pick<MethodEntry, "name" | "like" | "listing">;
+type Method = Pick<MethodEntry, "name" | "like" | "options" | "listing">;
 
 const includeFolder = "core/include";
-const methodHeader = /^core\/include\/krylov\/(methods|processes)\/.*(?<!_description)\.hpp$/;
-const sharedLoop = /^core\/src\/(.*\/)?run\.cpp$/;
+const methodHeader = /^core\/include\/krylov\/methods\/.*(?<!_description)\.hpp$/;
+const sharedLoop = /^core\/src\/running\/run\.cpp$/;
 const sharedLoopIds = ["given", "test", "verify"];
 
 export const mayBeShown = (path: string): boolean =>
   methodHeader.test(path) || sharedLoop.test(path);
 
 /** A line without an id, such as the head of a loop, is never the current one. */
-const lineIds = ({ listing }: Method): string[] => [
+const lineIds = (listing: Method["listing"]): string[] => [
   ...new Set(listing.map(({ id }) => id).filter(Boolean)),
 ];
 
@@ -62,7 +62,7 @@ export function methodSources(
     const file = algorithmFile(method, methods, files);
     const headers = withIncludes(file, files);
     const statements: Record<string, Statement> = {};
-    for (const id of lineIds(method)) {
+    for (const id of lineIds(method.listing)) {
       for (const path of sharedLoopIds.includes(id) ? [...headers, ...loop] : headers) {
         const ranges = statementsByFile.get(path)?.get(id);
         if (ranges) statements[id] ??= { file: path, ranges };
@@ -73,13 +73,23 @@ export function methodSources(
   return Object.fromEntries(methods.map((method) => [method.name, sourceOf(method)]));
 }
 
+/** A listing may be borrowed with lines for an option that only the lender has. They never run. */
+function linesThatCanRun(method: Method, methods: readonly Method[]): Method["listing"] {
+  const has = (each: Method | undefined, word: string): boolean =>
+    each?.options.some(({ name }) => name === word) ?? false;
+  const model = methods.find(({ name }) => name === method.like);
+  return method.listing.filter(({ when }) =>
+    when.split(" ").every((word) => has(method, word) || !has(model, word)),
+  );
+}
+
 export function missingStatements(
   methods: readonly Method[],
   sources: Record<string, MethodSource>,
 ): string[] {
   return methods.flatMap((method) => {
     const source = sources[method.name];
-    return lineIds(method)
+    return lineIds(linesThatCanRun(method, methods))
       .filter((id) => !source?.statements[id])
       .map(
         (id) =>

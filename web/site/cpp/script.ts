@@ -23,10 +23,12 @@ function readSourceFiles(): SourceFiles {
   );
 }
 
+/** Throws if a line of a listing has no statement to light. */
 export function cppSources(registry: Registry): CppSources {
   const files = readSourceFiles();
   const methods = methodSources(registry.methods, files);
-  for (const fault of missingStatements(registry.methods, methods)) console.warn(fault);
+  const faults = missingStatements(registry.methods, methods);
+  if (faults.length > 0) throw new Error(faults.join("\n"));
   const shown = Object.values(methods).flatMap(({ file, statements }) => [
     file,
     ...Object.values(statements).map((statement) => statement.file),

@@ -28,34 +28,36 @@ function placeText({ t }: RunContext, { statement }: CppPage): string {
   return t.text(/\D/.test(lines) ? "cppLines" : "cppLine", { file: baseName(file), lines });
 }
 
-/** A narrow panel wraps code after "::" or "(", and never inside "->". */
+/** A narrow panel wraps code after "::" or before a chained call, and never inside "->". */
 function wrappable(code: string): unknown[] {
-  return code.split(/(->|::|\()/).map((part, i) => {
+  return code.split(/(->|::|(?<=\))\.)/).map((part) => {
     if (part === "->") return html`<span class="unbroken">${part}</span>`;
-    return i % 2 === 1 ? html`${part}<wbr />` : part;
+    if (part === "::") return html`${part}<wbr />`;
+    return part === "." ? html`<wbr />${part}` : part;
+  });
+}
+
+function codeView(tokens: Token[]): unknown[] {
+  return tokens.map(([text, kind], i) => {
+    if (!kind) return wrappable(text);
+    const trailing = kind === "comment" && textOf(tokens.slice(0, i)).trim() !== "";
+    return html`<span class="${kind} ${trailing ? "trailing" : ""}">${text}</span>`;
   });
 }
 
 function rowView(tokens: Token[], number: number, lit: boolean): TemplateResult {
   const indent = Math.max(textOf(tokens).search(/\S/), 0);
-  const code = (): unknown[] =>
-    tokens.map(([text, kind]) =>
-      kind ? html`<span class=${kind}>${text}</span>` : wrappable(text),
-    );
   return html`<span class="source-line" data-number=${number} aria-current=${lit ? "step" : nothing}
-    style=${styleMap({ "--indent": indent })}>${guard([tokens], code)}${"\n"}</span>`;
+    style=${styleMap({ "--indent": indent })}>${codeView(tokens)}${"\n"}</span>`;
 }
 
 function pageView(context: RunContext, page: CppPage): TemplateResult {
   const { t, cpp, frame } = context;
   const ranges = litRanges(page);
-  const rows = page.lines.map((tokens, i) =>
-    rowView(
-      tokens,
-      i + 1,
-      ranges.some(([first, last]) => first <= i + 1 && i + 1 <= last),
-    ),
-  );
+  const rows = page.lines.map((tokens, i) => {
+    const lit = ranges.some(([first, last]) => first <= i + 1 && i + 1 <= last);
+    return guard([tokens, lit], () => rowView(tokens, i + 1, lit));
+  });
   const fileButton = (file: string): TemplateResult =>
     html`<button type="button" aria-pressed=${file === page.file} title=${file} @click=${() => cpp.pick(file, frame)}>${baseName(file)}</button>`;
   return html`<div class="source-files choices" role="group" aria-label=${t.text("cppFiles")}>${page.files.map(fileButton)}</div>
