@@ -1,3 +1,6 @@
+# Any use of a name that is kept only for earlier releases is then a warning.
+add_compile_definitions(KRYLOV_OWN_CODE)
+
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(krylov-core ${sources})
 target_link_libraries(krylov-core PRIVATE krylov)

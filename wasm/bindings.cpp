@@ -30,24 +30,28 @@ val describe_problem(const val& problem) {
   return guarded([&] { return to_js(describe(problem_from(problem))); });
 }
 
-template <class Job, class... Settings> val open(const val& request, Settings... settings) {
-  return guarded([&] {
-    Problem problem = problem_from(request["problem"]);
-    const Experiment experiment = experiment_from(request, problem);
-    return val(std::make_shared<Job>(std::move(problem), experiment, settings...));
-  });
+// A job begins from a request, which sets A and M up, or shares those of a plan or of a stepper.
+Plan plan_of(const val& request) { return plan_from(request); }
+Plan plan_of(const Plan& plan) { return plan; }
+Plan plan_of(const Stepper& stepper) { return stepper.plan(); }
+
+template <class Job, class Origin, class... Settings>
+val open(const Origin& origin, Settings... settings) {
+  return guarded([&] { return val(std::make_shared<Job>(plan_of(origin), settings...)); });
 }
 
-val open_solver(const val& request, bool diagnostics) {
-  return open<Solver>(request, diagnostics ? Diagnostics::on : Diagnostics::off);
+template <class Origin> val open_solver(const Origin& origin, bool diagnostics) {
+  return open<Solver>(origin, diagnostics ? Diagnostics::on : Diagnostics::off);
 }
 
-val open_stepper(const val& request, Index column) { return open<Stepper>(request, column); }
+template <class Origin> val open_stepper(const Origin& origin, Index column) {
+  return open<Stepper>(origin, column);
+}
 
 /// On a thread that also draws the page, only matrices that are factorised in a moment are.
-val open_analysis(const val& request, Index column, bool on_page_thread) {
+template <class Origin> val open_analysis(const Origin& origin, Index column, bool on_page_thread) {
   constexpr Index in_a_moment = 150;
-  return open<Inquiry>(request, column, on_page_thread ? in_a_moment : limits::dense_order);
+  return open<RunAnalysis>(origin, column, on_page_thread ? in_a_moment : limits::dense_order);
 }
 
 val load_problem(const val& problem) {
@@ -90,7 +94,7 @@ void require_view(const Plan& plan, const std::string& name) {
   throw Error("no-such-view", {{"name", name}, {"known", known}});
 }
 
-val view(Inquiry& analysis, const val& wanted, Index place, bool by_iteration) {
+val view(RunAnalysis& analysis, const val& wanted, Index place, bool by_iteration) {
   return guarded([&] {
     const auto name = wanted.as<std::string>();
     require_view(analysis.plan(), name);
@@ -127,9 +131,10 @@ val mark_worksheet(const val& exercise, std::uint32_t seed, const val& answers) 
 EMSCRIPTEN_BINDINGS(krylov) {
   emscripten::function("registry", &registry);
   emscripten::function("describe", &describe_problem);
-  emscripten::function("openSolver", &open_solver);
-  emscripten::function("openStepper", &open_stepper);
-  emscripten::function("openAnalysis", &open_analysis);
+  emscripten::function("openPlan", &open<Plan, val>);
+  emscripten::function("openSolver", &open_solver<val>);
+  emscripten::function("openStepper", &open_stepper<val>);
+  emscripten::function("openAnalysis", &open_analysis<val>);
   emscripten::function("drawWorksheet", &draw_worksheet);
   emscripten::function("markWorksheet", &mark_worksheet);
   emscripten::function("loadProblem", &load_problem);
@@ -138,8 +143,12 @@ EMSCRIPTEN_BINDINGS(krylov) {
       .smart_ptr<std::shared_ptr<LoadedProblem>>("LoadedProblemHandle")
       .function("inspect", &inspect_problem)
       .function("system", &system_of);
-  emscripten::class_<Inquiry>("RunAnalysis")
-      .smart_ptr<std::shared_ptr<Inquiry>>("RunAnalysisHandle")
+  emscripten::class_<Plan>("Plan")
+      .smart_ptr<std::shared_ptr<Plan>>("PlanHandle")
+      .function("openSolver", &open_solver<Plan>)
+      .function("openStepper", &open_stepper<Plan>);
+  emscripten::class_<RunAnalysis>("RunAnalysis")
+      .smart_ptr<std::shared_ptr<RunAnalysis>>("RunAnalysisHandle")
       .function("view", &view);
   emscripten::class_<Solver>("Solver")
       .smart_ptr<std::shared_ptr<Solver>>("SolverHandle")
@@ -149,7 +158,8 @@ EMSCRIPTEN_BINDINGS(krylov) {
       .smart_ptr<std::shared_ptr<Stepper>>("StepperHandle")
       .function("advance", &advance<Stepper>)
       .function("outline", &outline)
-      .function("frame", &frame);
+      .function("frame", &frame)
+      .function("openAnalysis", &open_analysis<Stepper>);
 }
 
 } // namespace krylov::wasm

@@ -1,6 +1,6 @@
 #include "from_js.hpp"
 
-#include "krylov/matrix_market.hpp"
+#include "krylov/readers/matrix_market.hpp"
 
 namespace krylov::wasm {
 namespace {
@@ -132,11 +132,13 @@ std::optional<Vector<double>> start_from(const val& x0, const Problem& problem) 
   return start_for(problem, columns_from(x0, "x0", problem.matrix.columns(), unused));
 }
 
-Experiment experiment_from(const val& request, const Problem& problem) {
-  return {.method = choice_from(request["method"]),
-          .preconditioner = preconditioner_from(request),
-          .x0 = start_from(request["x0"], problem),
-          .stopping = options_from(request["stopping"])};
+Plan plan_from(const val& request) {
+  Problem problem = problem_from(request["problem"]);
+  Experiment experiment{.method = choice_from(request["method"]),
+                        .preconditioner = preconditioner_from(request),
+                        .x0 = start_from(request["x0"], problem),
+                        .stopping = options_from(request["stopping"])};
+  return {std::move(problem), std::move(experiment)};
 }
 
 Entries list_from(const val& file) {

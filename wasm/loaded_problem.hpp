@@ -1,7 +1,7 @@
 #pragma once
 
-#include "krylov/problem.hpp"
-#include "krylov/read.hpp"
+#include "krylov/problems/problem.hpp"
+#include "krylov/readers/read.hpp"
 
 namespace krylov::wasm {
 

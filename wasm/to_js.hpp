@@ -1,6 +1,6 @@
 #pragma once
 
-#include "krylov/types.hpp"
+#include "krylov/algebra/types.hpp"
 #include "results/kinds.hpp"
 
 #include <emscripten/val.h>

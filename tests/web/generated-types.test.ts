@@ -14,9 +14,7 @@ const fresh = generatedIn("build/wasm/wasm/typescript/fresh");
 
 test("the committed types are those that the C++ tables give", () => {
   expect(Object.keys(fresh)).toContain("run-types.ts");
-  expect(generatedIn("web/engine"), "Run: cmake --build build/wasm --target update-types").toEqual(
-    fresh,
-  );
+  expect(generatedIn("web/engine"), "Run ./lab types").toEqual(fresh);
 });
 
 test("their documentation stays out of the WASM", () => {

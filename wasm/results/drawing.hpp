@@ -1,6 +1,6 @@
 #pragma once
 
-#include "krylov/matrix.hpp"
+#include "krylov/algebra/matrix.hpp"
 #include "krylov/stepping/frame.hpp"
 #include "table.hpp"
 

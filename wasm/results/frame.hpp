@@ -1,7 +1,7 @@
 #pragma once
 
 #include "drawing.hpp"
-#include "krylov/stepping/stepper.hpp"
+#include "krylov/stepping/run_stepper.hpp"
 #include "view.hpp"
 
 /// A run line by line: its outline and its frames.
@@ -32,8 +32,18 @@ inline std::span<const double> start_on_landscape(const Stepper& stepper) {
   return {x0->data(), static_cast<std::size_t>(x0->size())};
 }
 
-void declare(Table<Side> auto& table) {
-  using enum Side;
+/// Where a listing has M: as part of its A, on the left or the right, or inside its own lines.
+enum class ShownSide { none, left, right, inside };
+
+inline ShownSide shown_side(const Stepper& stepper) {
+  const PreconditionerPlacement placement = stepper.plan().placement();
+  if (!placement.used()) return ShownSide::none;
+  if (placement.by_method()) return ShownSide::inside;
+  return placement.left_of_product() ? ShownSide::left : ShownSide::right;
+}
+
+void declare(Table<ShownSide> auto& table) {
+  using enum ShownSide;
   table.words({{none, "none"}, {left, "left"}, {right, "right"}, {inside, "inside"}});
 }
 
@@ -63,7 +73,7 @@ void declare(Table<Stepper> auto& table) {
   table.field("views", offered_views);
   table.field("nonzeros", [](auto& run) { return run.plan().problem().matrix.nonzeros(); });
   table.field("matrix", [](auto& run) { return printable(run.plan().problem().matrix); });
-  table.field("side", [](auto& run) { return run.plan().side(); });
+  table.field("side", shown_side);
   table.field("grid", [](auto& run) { return run.plan().problem().grid; });
   table.field("landscape", &Stepper::landscape);
   table.field("start", start_on_landscape, "x0, where there is a landscape and x0 was given.");

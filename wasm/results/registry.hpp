@@ -1,8 +1,8 @@
 #pragma once
 
 #include "krylov/analysis/inspection.hpp"
-#include "krylov/analysis/views.hpp"
-#include "krylov/read.hpp"
+#include "krylov/analysis/run_views.hpp"
+#include "krylov/readers/read.hpp"
 #include "run.hpp"
 
 /// All that the core offers, and every code that the catalogues have to put into words.
@@ -76,23 +76,24 @@ void declare(Table<Needs> auto& table) {
   table.field("square", &Needs::square);
 }
 
-void declare(Table<MethodInfo::Kind> auto& table) {
-  using enum MethodInfo::Kind;
+void declare(Table<MethodDescription::Kind> auto& table) {
+  using enum MethodDescription::Kind;
   table.words({{solver, "solver"}, {block, "block"}, {step, "step"}, {process, "process"}});
 }
 
-void declare(Table<MethodEntry> auto& table) {
+void declare(Table<MethodDefinition> auto& table) {
   table.name("MethodEntry");
-  table.field("name", &MethodEntry::name);
-  table.field("like", &MethodEntry::like);
-  table.field("kind", &MethodEntry::kind);
-  table.field("needs", &MethodEntry::needs);
-  table.field("options", &MethodEntry::options);
-  table.field("picture", &MethodEntry::picture);
-  table.field("variables", &MethodEntry::variables);
-  table.field("listing", &MethodEntry::listing);
-  table.field("identities", [](auto& method) { return views::all_identities(method.theory); });
-  table.field("pairings", [](auto& method) { return std::span(method.theory.pairings); });
+  table.field("name", &MethodDefinition::name);
+  table.field("like", &MethodDefinition::like);
+  table.field("kind", &MethodDefinition::kind);
+  table.field("needs", &MethodDefinition::needs);
+  table.field("options", &MethodDefinition::options);
+  table.field("picture", &MethodDefinition::picture);
+  table.field("variables", &MethodDefinition::variables);
+  table.field("listing", &MethodDefinition::listing);
+  table.field("identities",
+              [](auto& method) { return views::all_identities(theory_of(method.name)); });
+  table.field("pairings", [](auto& method) { return std::span(theory_of(method.name).pairings); });
 }
 
 struct Entry {
@@ -110,7 +111,7 @@ void declare(Table<ProblemEntry> auto& table) {
   table.as([](auto& entry) { return Entry{entry.name, entry.options}; });
 }
 
-void declare(Table<PreconditionerEntry> auto& table) {
+void declare(Table<PreconditionerDefinition> auto& table) {
   table.as([](auto& entry) { return Entry{entry.name, entry.options}; });
 }
 
@@ -125,9 +126,9 @@ struct Registry {};
 void declare(Table<Registry> auto& table) {
   using Codes = std::span<const std::string_view>;
   table.name("Registry");
-  table.field("methods", [](Registry) { return std::span(methods()); });
+  table.field("methods", [](Registry) { return std::span(method_registry()); });
   table.field("problems", [](Registry) { return std::span(problems()); });
-  table.field("preconditioners", [](Registry) { return std::span(preconditioners()); });
+  table.field("preconditioners", [](Registry) { return std::span(preconditioner_registry()); });
   table.field("stopping", [](Registry) { return std::span(stopping_options()); });
   table.field("reasons", [](Registry) { return std::span(reasons); });
   table.field("advice", [](Registry) { return Codes(advice_reasons); });

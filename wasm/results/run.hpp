@@ -1,6 +1,6 @@
 #pragma once
 
-#include "krylov/solve.hpp"
+#include "krylov/running/solve.hpp"
 #include "table.hpp"
 
 #include <algorithm>
@@ -74,6 +74,9 @@ void declare(Table<Result> auto& table) {
       "vectors", [](auto& run) { return run.cost.vectors; },
       "The most such vectors that the method held at one time.");
   table.field("vectorBytes", &Result::vector_bytes, "The memory that those vectors take.");
+  table.field("preconditionerBytes", &Result::preconditioner_bytes,
+              "What M holds between its uses. A method that multiplies by A^H holds as much again "
+              "for M^H.");
   table.field("productBound", &Result::product_bound,
               "The products that it needs at most in exact arithmetic, where it has such a bound.");
   table.field(

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "drawing.hpp"
-#include "krylov/analysis/views.hpp"
+#include "krylov/analysis/run_views.hpp"
 #include "run.hpp"
 
 /// The views of the analysis.
@@ -128,11 +128,11 @@ void declare(Table<views::SingularValues> auto& table) {
 
 /// All the views at one moment of a run. Only the field that is asked for is ever computed.
 struct Views {
-  Inquiry& analysis;
+  RunAnalysis& analysis;
   Index place;
   bool by_iteration;
 
-  [[nodiscard]] Evidence snapshot() const {
+  [[nodiscard]] RunSnapshot snapshot() const {
     return by_iteration ? analysis.at_iteration(place) : analysis.at_line(place);
   }
 };

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "krylov/practice/worksheet.hpp"
+#include "krylov/exercises/worksheet.hpp"
 #include "table.hpp"
 
 /// Computations to do by hand, and their marking.

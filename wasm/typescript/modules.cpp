@@ -8,8 +8,7 @@ namespace krylov::wasm {
 namespace {
 
 constexpr std::string_view banner =
-    "// Generated from the tables in wasm/results. Change those, then run\n"
-    "// cmake --build build/wasm --target update-types\n"
+    "// Generated from the tables in wasm/results. Change those, then run ./lab types\n"
     "// biome-ignore-all format: generated\n\n";
 
 std::string comment(const std::string& doc, const std::string& indent = "") {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "../results/kinds.hpp"
-#include "krylov/types.hpp"
+#include "krylov/algebra/types.hpp"
 #include "modules.hpp"
 
 #include <initializer_list>

@@ -58,6 +58,8 @@ interface Pending {
 export class Engine {
   private channel: Promise<Channel> | undefined;
   private readonly pending = new Map<number, Pending>();
+  /** The id of the stepper that each request was last opened in. */
+  private readonly steppers = new WeakMap<CoreRequest, number>();
   private lastId = 0;
 
   constructor(private readonly connect: (listener: Listener) => Promise<Channel>) {}
@@ -116,26 +118,44 @@ export class Engine {
   /** `column` picks the run where right-hand sides are solved one at a time. */
   async open(request: CoreRequest, column: number, options: SolveOptions = {}): Promise<OpenRun> {
     const stepper = ++this.lastId;
-    return {
-      outline: await this.call(stepper, { op: "open", request, column }, options),
-      frame: (position) => this.call(++this.lastId, { op: "frame", stepper, position }, {}),
-      close: () => this.send({ id: stepper, op: "drop" }),
-    };
+    const outline = await this.call(stepper, { op: "open", request, column }, options);
+    return this.openRun(request, stepper, outline);
   }
 
+  /** `solve` with diagnostics, then `open` on the slowest column, with one set-up for both. */
+  async solveAndOpen(
+    request: CoreRequest,
+    options: SolveOptions = {},
+  ): Promise<{ run: CoreRun; open: OpenRun }> {
+    const stepper = ++this.lastId;
+    const { run, outline } = await this.call(stepper, { op: "solveAndOpen", request }, options);
+    return { run, open: this.openRun(request, stepper, outline) };
+  }
+
+  /** While the same `request` object is open for stepping, its set-up is not repeated. */
   async openAnalysis(
     request: CoreRequest,
     column: number,
     options: SolveOptions = {},
   ): Promise<OpenAnalysis> {
     const analysis = ++this.lastId;
-    await this.call(analysis, { op: "openAnalysis", request, column }, options);
+    const stepper = this.steppers.get(request);
+    await this.call(analysis, { op: "openAnalysis", request, column, stepper }, options);
     return {
       view: <Name extends ViewName>(name: Name, moment: Moment) =>
         this.call(++this.lastId, { op: "view", analysis, name, moment }, options) as Promise<
           Views[Name]
         >,
       close: () => this.send({ id: analysis, op: "drop" }),
+    };
+  }
+
+  private openRun(request: CoreRequest, stepper: number, outline: Outline): OpenRun {
+    this.steppers.set(request, stepper);
+    return {
+      outline,
+      frame: (position) => this.call(++this.lastId, { op: "frame", stepper, position }, {}),
+      close: () => this.send({ id: stepper, op: "drop" }),
     };
   }
 

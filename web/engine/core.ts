@@ -30,6 +30,15 @@ export interface Solver extends Job {
 export interface Stepper extends Job {
   outline(): Outcome<Outline>;
   frame(position: number): Outcome<Frame>;
+  /** It shares the stepper's matrix and preconditioner, and may outlive it. */
+  openAnalysis(column: number, onPageThread: boolean): Outcome<RunAnalysis>;
+}
+
+/** A request with its preconditioner built. Its jobs share that, and may outlive the plan. */
+export interface Plan {
+  openSolver(diagnostics: boolean): Outcome<Solver>;
+  openStepper(column: number): Outcome<Stepper>;
+  delete(): void;
 }
 
 export interface RunAnalysis {
@@ -51,6 +60,7 @@ export interface Core {
   readList(file: CoreFile): Outcome<Output>;
   registry(): Registry;
   describe(problem: CoreProblem): Outcome<Description>;
+  openPlan(request: CoreRequest): Outcome<Plan>;
   openSolver(request: CoreRequest | RequestOnLoaded, diagnostics: boolean): Outcome<Solver>;
   openStepper(request: CoreRequest, column: number): Outcome<Stepper>;
   openAnalysis(request: CoreRequest, column: number, onPageThread: boolean): Outcome<RunAnalysis>;

@@ -9,6 +9,10 @@ export class OpenHandles<Handle extends { delete(): void }> {
     this.handles.set(id, handle);
   }
 
+  find(id: number | undefined): Handle | undefined {
+    return id === undefined ? undefined : this.handles.get(id);
+  }
+
   use<Value>(id: number, action: (handle: Handle) => Outcome<Value>): Value {
     const handle = this.handles.get(id);
     if (!handle) throw refusal("engine-failed");

@@ -37,9 +37,11 @@ export type Call =
   | { op: "mark"; exercise: CoreExercise; seed: number; answers: Float64Array }
   /** The id of this call names the stepper from then on. */
   | { op: "open"; request: CoreRequest; column: number }
+  /** Likewise. It solves with diagnostics, and opens the slowest column on the same plan. */
+  | { op: "solveAndOpen"; request: CoreRequest }
   | { op: "frame"; stepper: number; position: number }
-  /** Likewise, for an analysis. */
-  | { op: "openAnalysis"; request: CoreRequest; column: number }
+  /** Likewise, for an analysis. It shares the plan of `stepper` if that is still open. */
+  | { op: "openAnalysis"; request: CoreRequest; column: number; stepper: number | undefined }
   | { op: "view"; analysis: number; name: string; moment: Moment };
 
 export interface Answers {
@@ -53,6 +55,7 @@ export interface Answers {
   worksheet: Worksheet;
   mark: Mistake | null;
   open: Outline;
+  solveAndOpen: { run: CoreRun; outline: Outline };
   frame: Frame;
   openAnalysis: null;
   view: unknown;

@@ -1,5 +1,4 @@
-// Generated from the tables in wasm/results. Change those, then run
-// cmake --build build/wasm --target update-types
+// Generated from the tables in wasm/results. Change those, then run ./lab types
 // biome-ignore-all format: generated
 
 /** All that the core offers, and the codes that it can give. */

@@ -1,5 +1,4 @@
-// Generated from the tables in wasm/results. Change those, then run
-// cmake --build build/wasm --target update-types
+// Generated from the tables in wasm/results. Change those, then run ./lab types
 // biome-ignore-all format: generated
 
 /** A solve: its problem, its progress and its result. */
@@ -40,6 +39,8 @@ export interface CoreRun {
   readonly vectors: number;
   /** The memory that those vectors take. */
   readonly vectorBytes: number;
+  /** What M holds between its uses. A method that multiplies by A^H holds as much again for M^H. */
+  readonly preconditionerBytes: number;
   /** The products that it needs at most in exact arithmetic, where it has such a bound. */
   readonly productBound: number | null;
   /** Of right-hand sides that were solved one at a time, the one that took most iterations. */

@@ -1,5 +1,12 @@
-import { type Core, type Job, type RunAnalysis, type Stepper, unwrap } from "./core.ts";
-import type { CoreRequest } from "./core-types.ts";
+import {
+  type Core,
+  type Job,
+  type RunAnalysis,
+  type Solver,
+  type Stepper,
+  unwrap,
+} from "./core.ts";
+import type { CoreRequest, CoreRun, Outline } from "./core-types.ts";
 import { refusal, toCoded } from "./error.ts";
 import { OpenHandles } from "./open-handles.ts";
 import { ProblemCache } from "./problem-cache.ts";
@@ -71,32 +78,26 @@ export class Service {
         return this.solveTimed(id, core, call.request);
       case "list":
         return unwrap(core.readList(call.file));
-      case "solve": {
-        const solver = unwrap(core.openSolver(await unpacked(call.request), call.diagnostics));
-        try {
-          await this.runToEnd(id, solver);
-          return unwrap(solver.result());
-        } finally {
-          solver.delete();
-        }
-      }
+      case "solve":
+        return this.solve(
+          id,
+          unwrap(core.openSolver(await unpacked(call.request), call.diagnostics)),
+        );
       case "time":
         return this.time(id, core, await unpacked(call.request));
       case "worksheet":
         return unwrap(core.drawWorksheet(call.exercise, call.seed));
       case "mark":
         return unwrap(core.markWorksheet(call.exercise, call.seed, call.answers));
-      case "open": {
-        const stepper = unwrap(core.openStepper(await unpacked(call.request), call.column));
-        try {
-          await this.runToEnd(id, stepper);
-          const outline = unwrap(stepper.outline());
-          this.steppers.add(id, stepper);
-          return outline;
-        } catch (error) {
-          stepper.delete();
-          throw error;
-        }
+      case "open":
+        return this.keep(id, unwrap(core.openStepper(await unpacked(call.request), call.column)));
+      case "solveAndOpen": {
+        const { run, stepper } = await this.solveForStepping(
+          id,
+          core,
+          await unpacked(call.request),
+        );
+        return { run, outline: await this.keep(id, stepper) };
       }
       case "frame":
         return this.steppers.use(call.stepper, (stepper) => stepper.frame(call.position));
@@ -104,7 +105,10 @@ export class Service {
         const request = await unpacked(call.request);
         if (!this.activeCalls.has(id)) throw refusal("cancelled");
         const onPageThread = typeof document !== "undefined";
-        this.analyses.add(id, unwrap(core.openAnalysis(request, call.column, onPageThread)));
+        const analysis =
+          this.steppers.find(call.stepper)?.openAnalysis(call.column, onPageThread) ??
+          core.openAnalysis(request, call.column, onPageThread);
+        this.analyses.add(id, unwrap(analysis));
         return null;
       }
       case "view": {
@@ -118,6 +122,45 @@ export class Service {
     }
   }
 
+  /** It deletes the solver. */
+  private async solve(id: number, solver: Solver): Promise<CoreRun> {
+    try {
+      await this.runToEnd(id, solver);
+      return unwrap(solver.result());
+    } finally {
+      solver.delete();
+    }
+  }
+
+  /** The plan has its own copy of b and x0, so it goes before the stepper takes its memory. */
+  private async solveForStepping(
+    id: number,
+    core: Core,
+    request: CoreRequest,
+  ): Promise<{ run: CoreRun; stepper: Stepper }> {
+    const plan = unwrap(core.openPlan(request));
+    try {
+      const run = await this.solve(id, unwrap(plan.openSolver(true)));
+      return { run, stepper: unwrap(plan.openStepper(run.slowestColumn)) };
+    } finally {
+      plan.delete();
+    }
+  }
+
+  /** Lays out the stepper's timeline, and keeps it open under `id`. */
+  private async keep(id: number, stepper: Stepper): Promise<Outline> {
+    try {
+      await this.runToEnd(id, stepper);
+      const outline = unwrap(stepper.outline());
+      this.steppers.add(id, stepper);
+      return outline;
+    } catch (error) {
+      stepper.delete();
+      throw error;
+    }
+  }
+
+  /** Its time includes the set-up, so it shares no plan. */
   private async solveTimed(
     id: number,
     core: Core,

@@ -1,5 +1,4 @@
-// Generated from the tables in wasm/results. Change those, then run
-// cmake --build build/wasm --target update-types
+// Generated from the tables in wasm/results. Change those, then run ./lab types
 // biome-ignore-all format: generated
 
 /** Computations to do by hand, and their marking. */

@@ -56,13 +56,10 @@ export class Playback {
       const requests = requestsFrom(experiment);
       const selected = method < requests.length ? method : 0;
       const request = requests[selected] as CoreRequest;
-      const runs = await this.runsOf(experiment, requests, loading.signal);
+      const solved = await this.runAndOpen(experiment, requests, selected, loading.signal);
+      open = solved.open;
+      const { runs } = solved;
       const run = runs[selected] as CoreRun;
-      open = await this.engine.open(
-        request,
-        run.slowestColumn,
-        this.watch(request, loading.signal),
-      );
       const last = open.outline.length - 1;
       const lastFrame = await open.frame(last);
       const frame = await open.frame(positionOf(moment, open.outline));
@@ -145,19 +142,28 @@ export class Playback {
     this.loaded = this.frame = this.error = undefined;
   }
 
-  private async runsOf(
+  /** The selected method runs last, so that its preconditioner is not held while the others run. */
+  private async runAndOpen(
     experiment: unknown,
     requests: CoreRequest[],
+    selected: number,
     signal: AbortSignal,
-  ): Promise<CoreRun[]> {
-    if (this.loaded && experiment === this.loaded.experiment) return this.loaded.runs;
-    const runs: CoreRun[] = [];
-    for (const request of requests) {
-      runs.push(
-        await this.engine.solve(request, { ...this.watch(request, signal), diagnostics: true }),
+  ): Promise<{ runs: CoreRun[]; open: OpenRun }> {
+    const request = requests[selected] as CoreRequest;
+    const options = this.watch(request, signal);
+    if (this.loaded && experiment === this.loaded.experiment) {
+      const { runs } = this.loaded;
+      const { slowestColumn } = runs[selected] as CoreRun;
+      return { runs, open: await this.engine.open(request, slowestColumn, options) };
+    }
+    const others: CoreRun[] = [];
+    for (const other of requests.toSpliced(selected, 1)) {
+      others.push(
+        await this.engine.solve(other, { ...this.watch(other, signal), diagnostics: true }),
       );
     }
-    return runs;
+    const { run, open } = await this.engine.solveAndOpen(request, options);
+    return { runs: others.toSpliced(selected, 0, run), open };
   }
 
   private watch(request: CoreRequest, signal: AbortSignal): SolveOptions {
