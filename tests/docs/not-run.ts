@@ -64,11 +64,5 @@ export const commandsNotRun = [
 
 /** Whole samples, by their page and their first line. */
 export const samplesNotRun = [
-  {
-    page: "docs/adding-a-method.md",
-    start: "kernels::add_scaled(x_, alpha, p_);",
-    reason: "a fragment of a method",
-  },
-  { page: "docs/adding-a-method.md", start: ".theory = {", reason: "a fragment of a method" },
   { page: "docs/architecture.md", start: "experiment (JSON) ->", reason: "a diagram" },
 ];
