@@ -14,7 +14,7 @@
 import { cpSync, existsSync, readFileSync } from "node:fs";
 import { chromium } from "@playwright/test";
 import { expect } from "vitest";
-import { commandsNotRun, samplesNotRun } from "./not-run.ts";
+import { commandsNotRun } from "./not-run.ts";
 import { inProject, textOf } from "./pages.ts";
 
 const linesOf = (text) => text.split("\n").filter((line) => line.trim() !== "");
@@ -194,11 +194,7 @@ async function checkWorkflow({ text }, folder, _page, notRun) {
  * later parts of a lesson have none, since they are built with the first.
  */
 export function kindOf(sample, page) {
-  const { language, mark, text } = sample;
-  const listed = samplesNotRun.find(
-    (each) => each.page === page.path && text.startsWith(each.start),
-  );
-  if (listed) return ["listed sample", (_sample, _folder, _page, notRun) => notRun(listed.reason)];
+  const { language, mark } = sample;
   if (mark.startsWith("excerpt of ")) return ["excerpt", checkExcerpt];
   if (mark.startsWith("file ")) return ["file", saveFile];
   if (mark === "diagram" && language === "text")

@@ -61,8 +61,3 @@ export const commandsNotRun = [
       expect(textOf("lab").split(/[\s()]+/)).toEqual(expect.arrayContaining(words.slice(2))),
   },
 ];
-
-/** Whole samples, by their page and their first line. */
-export const samplesNotRun = [
-  { page: "docs/architecture.md", start: "experiment (JSON) ->", reason: "a diagram" },
-];

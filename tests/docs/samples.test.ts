@@ -1,9 +1,8 @@
 /** Tries every sample of the docs. kinds.ts says how a page marks them. */
 
-import { afterAll, describe, expect, test } from "vitest";
+import { afterAll, describe, test } from "vitest";
 import { Folder } from "./folder.ts";
 import { kindOf } from "./kinds.ts";
-import { samplesNotRun } from "./not-run.ts";
 import { pages } from "./pages.ts";
 
 const onlyChecked = [];
@@ -25,11 +24,3 @@ for (const page of pages.filter(({ samples }) => samples.length > 0)) {
     }
   });
 }
-
-test("every sample that is listed as not run is still in the docs", () => {
-  const isThere = ({ page, start }) =>
-    pages.some(
-      ({ path, samples }) => path === page && samples.some(({ text }) => text.startsWith(start)),
-    );
-  expect(samplesNotRun.filter((listed) => !isThere(listed))).toEqual([]);
-});

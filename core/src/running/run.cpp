@@ -23,6 +23,8 @@ void Run::step(Observer* observer) {
     estimate_ = estimate;
     if (first) first_estimate_ = estimate;
     iterations_ += first ? 0 : 1;
+
+    // The method's own |r| / |b|, which the next lines compare with the tolerance.
     trace.set({"estimate"}, estimate).line("test");
   }
   std::optional<Reason> reason = verdict_on_residual();
@@ -116,6 +118,8 @@ void Run::finish(Reason reason, Trace& trace) {
       reason_ = Reason::dual_unsolved;
     }
   }
+
+  // |b - A x| / |b|, computed afresh
   if (trace.on()) trace.set({"true"}, systems().true_residual(solution())).line("verify");
 }
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "krylov/analysis/evidence.hpp"
-#include "krylov/analysis/theories/idr.hpp"
+#include "krylov/analysis/theories/idr_termination.hpp"
 #include "krylov/limits.hpp"
 #include "krylov/methods/idr/idrs.hpp"
 #include "krylov/parts/basis.hpp"

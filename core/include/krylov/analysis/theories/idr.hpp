@@ -2,24 +2,9 @@
 #pragma once
 
 #include "krylov/analysis/run_snapshot.hpp"
-#include "krylov/methods/idr/idr_listing.hpp"
+#include "krylov/analysis/theories/idr_termination.hpp"
 
 namespace krylov {
-
-template <bool RoundsUp> Identity finite_termination() {
-  const auto read = [](const RunSnapshot& run) -> std::optional<IdentityReading> {
-    if (run.iteration() == 0) return std::nullopt;
-    return IdentityReading{{},
-                           static_cast<double>(run.iteration()),
-                           *idr_product_bound<RoundsUp>(run.settings(), run.unknowns())};
-  };
-  return {"idr-termination",
-          Identity::Relation::at_most,
-          R"(\Products)",
-          RoundsUp ? R"(N + \lceil N/s \rceil)" : "N + N/s",
-          read,
-          "!restart"};
-}
 
 /// The largest cosine above the diagonal of P^H G.
 inline std::optional<IdentityReading> read_upper_triangle(const RunSnapshot& run) {
