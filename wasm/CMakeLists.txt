@@ -13,5 +13,10 @@ target_link_options(krylov-core PRIVATE
   -sMODULARIZE -sEXPORT_NAME=createCore -sENVIRONMENT=web,worker
   -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sINCOMING_MODULE_JS_API=instantiateWasm)
 
+# Binaryen would move each function that has one caller into that caller. Left apart, the copies of
+# a method for the four arithmetics stay alike, and the packed binary is about 4% smaller.
+target_link_options(krylov-core PRIVATE
+  -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20,--reorder-functions)
+
 add_subdirectory(typescript)
 add_dependencies(krylov-core krylov-types)

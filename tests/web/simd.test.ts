@@ -24,9 +24,6 @@ const bodies = text.split("\n (func ").slice(1);
 const imported = text.match(/^ \(import .*\(func /gm).length;
 const symbols = readFileSync(`${compiledCore}.js.symbols`, "utf8").split("\n");
 
-// Binaryen moves a function with one caller into that caller, which has no SIMD of its own.
-const onlyCaller = { add_scaled_twice: "Bicgstab<double>\\2c\\20double>::iterate" };
-
 test.each([
   ["multiply", ["f64x2.mul", "f64x2.add"]],
   ["dot", ["f64x2.mul", "f64x2.add"]],
@@ -39,8 +36,9 @@ test.each([
   ["combine", ["f64x2.mul", "f64x2.add"]],
   ["scale", ["f64x2.mul"]],
 ])("the kernel %s uses %j", (kernel, instructions) => {
-  const named = (name) => symbols.find((line) => line.includes(name));
-  const symbol = named(`krylov::kernels::${kernel}<double>`) ?? named(onlyCaller[kernel]);
+  const named = symbols.filter((line) => line.includes(`krylov::kernels::${kernel}<double>`));
+  // Where the kernel's loop is a function of its own, that one has to have the instructions.
+  const symbol = named.find((line) => line.includes("krylov::simd::")) ?? named[0];
   const body = bodies[Number.parseInt(symbol, 10) - imported];
   for (const instruction of instructions) expect(body).toContain(instruction);
 });
