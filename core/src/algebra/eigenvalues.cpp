@@ -46,19 +46,20 @@ void balance(Matrix& A) {
 template <class Scalar> std::vector<double> bidiagonal_of(DenseMatrix<Scalar> A) {
   std::vector<double> entries;
   Vector<Scalar> workspace(std::max(A.rows(), A.cols()));
+  // Replaced and not resized: if memory runs out in a resize, Eigen frees the old block twice.
   Vector<Scalar> essential;
   Scalar tau = 0;
   double length = 0;
   for (Index k = 0; k < A.cols(); ++k) {
     const Index right = A.cols() - k - 1;
-    essential.resize(A.rows() - k - 1);
+    essential = Vector<Scalar>(A.rows() - k - 1);
     Vector<Scalar>(A.col(k).tail(A.rows() - k)).makeHouseholder(essential, tau, length);
     entries.push_back(std::abs(length));
     if (right == 0) break;
     A.bottomRightCorner(A.rows() - k, right)
         .applyHouseholderOnTheLeft(essential, tau, workspace.data());
 
-    essential.resize(right - 1);
+    essential = Vector<Scalar>(right - 1);
     Vector<Scalar>(A.row(k).tail(right).adjoint()).makeHouseholder(essential, tau, length);
     entries.push_back(std::abs(length));
     A.bottomRightCorner(A.rows() - k - 1, right)
