@@ -67,13 +67,13 @@ template <class Scalar> struct Bicg {
     add_scaled(x, alpha, p); // x += alpha p
     trace.set({"x", k + 1}, x).line("move");
     if (dual) {
-      add_scaled(y, conj(alpha), shadow_p);
+      add_scaled(y, conj(alpha), shadow_p); // y += conj(alpha) shadow_p
       trace.set({"y", k + 1}, y).line("dual-move");
     }
 
     r_squared = ops.update(r, -alpha, w); // r -= alpha w
     trace.set({"r", k + 1}, r).line("update");
-    add_scaled(shadow, -conj(alpha), shadow_w);
+    add_scaled(shadow, -conj(alpha), shadow_w); // shadow -= conj(alpha) shadow_w
     trace.set({"shadow", k + 1}, shadow).line("shadow-update");
 
     const Scalar previous_rho = std::exchange(rho, ops.dot(shadow, r));
@@ -82,7 +82,7 @@ template <class Scalar> struct Bicg {
 
     scale_and_add(p, beta, r); // p = r + beta p
     trace.set({"p", k + 1}, p).line("direction");
-    scale_and_add(shadow_p, conj(beta), shadow);
+    scale_and_add(shadow_p, conj(beta), shadow); // shadow_p = shadow + conj(beta) shadow_p
     trace.set({"shadow-p", k + 1}, shadow_p).line("shadow-direction");
 
     trace.set({"k"}, ++k);

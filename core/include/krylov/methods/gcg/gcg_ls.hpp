@@ -33,7 +33,7 @@ template <class Scalar> struct GcgLs {
 
   Step iterate(Operations<Scalar>& ops, Trace& trace) {
     Vector<Scalar> p = from_residual || k == 0 ? r : W.back();
-    ops.precondition(p, p);
+    ops.precondition(p, p); // p = M^-1 p, if there is an M
     trace.set({"p", k}, p).line(from_residual ? "direction" : "next-power");
 
     Vector<Scalar> w;

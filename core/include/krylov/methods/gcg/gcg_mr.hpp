@@ -14,7 +14,7 @@ template <class Scalar> struct GcgMr {
 
   Index s; // how many directions are kept
   Vector<Scalar> x, r;
-  Basis<Scalar> D, W; // the directions that are kept, and their products with A
+  Basis<Scalar> D, W; // the directions that are kept, the listing's P, and W = A P
   StagnationTest<Real> stagnation;
   DenseMatrix<Scalar> B; // W^H W
   Real r_squared = 0;
@@ -32,7 +32,7 @@ template <class Scalar> struct GcgMr {
 
   Step iterate(Operations<Scalar>& ops, Trace& trace) {
     Vector<Scalar> p = r;
-    ops.precondition(p, p);
+    ops.precondition(p, p); // p = M^-1 p, if there is an M
     trace.set({"p", k}, p).line("direction");
 
     Vector<Scalar> w;
@@ -52,7 +52,7 @@ template <class Scalar> struct GcgMr {
     W.push(std::move(w));
     trace.line("window");
 
-    const Vector<Scalar> f = W.coordinates(ops, r);
+    const Vector<Scalar> f = W.coordinates(ops, r); // f = W^H r
     trace.set({"B"}, B).set({"f"}, f).line("small");
 
     // B is singular when the last step left the residual, and so the direction, as it was.
@@ -60,11 +60,11 @@ template <class Scalar> struct GcgMr {
     if (!alpha) return Step::breakdown(Reason::step_stalled);
     trace.set({"alpha"}, *alpha).line("solve");
 
-    D.add_to(x, *alpha);
+    D.add_to(x, *alpha); // x += P alpha
     trace.set({"x", k + 1}, x).line("move");
 
     const bool stalled = stagnation.stalls(std::sqrt(std::abs(dot(f, *alpha))), residual_norm());
-    W.add_to(r, *alpha, -1);
+    W.add_to(r, *alpha, -1); // r -= W alpha
     r_squared = ops.squared_norm(r);
     trace.set({"r", k + 1}, r).line("update");
 

@@ -60,13 +60,13 @@ template <class Scalar> struct IdrsPrototype {
       B(i, oldest) = change[i];
       trace.entry("B", i, oldest, change[i]);
     }
-    f = P.coordinates(ops, r); // adding `change` instead drifts, and then diverges
+    f = P.coordinates(ops, r); // f = P^H r; adding `change` instead drifts, and then diverges
     trace.set({"f"}, f).set({"n"}, ++n).line("project");
     return {};
   }
 
   void prepare(Operations<Scalar>& ops, Trace& trace) {
-    f = P.coordinates(ops, r);
+    f = P.coordinates(ops, r); // f = P^H r
     j = n = 0;
     trace.forget("B").set({"f"}, f).set({"j"}, 0).set({"n"}, 0).line("prepare");
   }
@@ -80,8 +80,8 @@ template <class Scalar> struct IdrsPrototype {
     omega = overlap / t_squared;
     trace.set({"t"}, t).set({"omega"}, omega).line("first-product");
 
-    dx = combination(omega, r, dX, {});
-    dr = combination(-omega, t, dR, {});
+    dx = combination(omega, r, dX, {});  // dx = omega r
+    dr = combination(-omega, t, dR, {}); // dr = -omega t
     trace.set({"dx"}, dx).set({"dr"}, dr).line("first-differences");
     return std::nullopt;
   }
@@ -91,12 +91,12 @@ template <class Scalar> struct IdrsPrototype {
     if (!c) return Reason::small_system_singular;
     trace.set({"c"}, *c).line("solve");
 
-    v = combination(1, r, dR, *c);
+    v = combination(1, r, dR, *c); // v = r - dR c
     trace.set({"v"}, v).line("intersect");
 
-    if (n % (s + 1) != s) { // omega stays as it is, and so does the space
-      dx = combination(omega, v, dX, *c);
-      ops.multiply(dx, dr); // dr = A dx
+    if (n % (s + 1) != s) {               // omega stays as it is, and so does the space
+      dx = combination(omega, v, dX, *c); // dx = omega v - dX c
+      ops.multiply(dx, dr);               // dr = -A dx
       scale(dr, Scalar(-1));
       trace.set({"dx"}, dx).set({"dr"}, dr).line("differences");
       return std::nullopt;
@@ -109,8 +109,8 @@ template <class Scalar> struct IdrsPrototype {
     const auto v_norm = ops.norm(v);
     if (v_norm > 0 && !choose_omega(omega, t, v, v_norm, ops, trace)) return Reason::omega_vanished;
 
-    dx = combination(omega, v, dX, *c);
-    dr = combination(-omega, t, dR, *c);
+    dx = combination(omega, v, dX, *c);  // dx = omega v - dX c
+    dr = combination(-omega, t, dR, *c); // dr = -omega t - dR c
     trace.set({"j"}, ++j).set({"space-omega"}, omega);
     trace.set({"dx"}, dx).set({"dr"}, dr).line("reduce");
     return std::nullopt;

@@ -20,9 +20,7 @@ template <class Scalar> struct Cgnr {
     r = ops.first_residual(); // r = b - A x
     r_squared = ops.squared_norm(r);
     p = Vector<Scalar>::Zero(x.size());
-    if (tall()) {
-      normal_rhs = ops.system().normal_residual(Vector<WideOf<Scalar>>::Zero(x.size()));
-    }
+    if (tall()) normal_rhs = ops.system().normal_residual(Vector<WideOf<Scalar>>::Zero(x.size()));
     trace.set({"r", 0}, r).line("residual");
     trace.set({"k"}, k);
   }

@@ -46,20 +46,20 @@ template <class Scalar> struct Projection {
     DenseMatrix<Scalar> B(d, d);
     Real size = 0;
     for (Index j = 0; j < d; ++j) {
-      B.col(j) = W.coordinates(ops, AV[j]);
+      B.col(j) = W.coordinates(ops, AV[j]); // B = W^H A V
       size = std::max(size, norm(W[j]) * norm(AV[j]));
     }
-    const Vector<Scalar> f = W.coordinates(ops, r);
+    const Vector<Scalar> f = W.coordinates(ops, r); // f = W^H r
     trace.set({"B"}, B).set({"f"}, f).line("small");
 
-    const auto y = solve_small(B, f, 4 * epsilon<Scalar> * size);
+    const auto y = solve_small(B, f, 4 * epsilon<Scalar> * size); // solves B y = f
     if (!y) return Step::breakdown(Reason::projection_singular);
     trace.set({"y"}, *y).line("solve");
 
-    V.add_to(x, *y);
+    V.add_to(x, *y); // x += V y
     trace.set({"x", k + 1}, x).line("move");
 
-    AV.add_to(r, *y, -1);
+    AV.add_to(r, *y, -1); // r -= A V y
     r_squared = ops.squared_norm(r);
     trace.set({"r", k + 1}, r).line("update");
 

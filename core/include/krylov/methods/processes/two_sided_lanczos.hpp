@@ -37,26 +37,26 @@ template <class Scalar> struct TwoSidedLanczos {
   }
 
   Step iterate(Operations<Scalar>& ops, Trace& trace) {
-    const Index j = process.k - 1;
+    const Index j = process.k - 1; // the listing counts from 1, and the code from 0
     if (W.size() == j) return Step::breakdown(Reason::lanczos_breakdown);
 
     Vector<Scalar> v;
     Vector<Scalar> w;
-    ops.multiply(V[j], v);
+    ops.multiply(V[j], v); // v = A v_k - beta v_(k-1)
     const Real whole = norm(v);
     if (j > 0) add_scaled(v, -beta, V[j - 1]);
     if (j > 0) record(j - 1, j, beta, trace);
     trace.set({"next-v"}, v).line("product");
 
-    ops.multiply_adjoint(W[j], w);
+    ops.multiply_adjoint(W[j], w); // w = A^H w_k - delta w_(k-1)
     if (j > 0) add_scaled(w, Scalar(-delta), W[j - 1]);
     trace.set({"next-w"}, w).line("shadow-product");
 
     const Scalar alpha = ops.dot(W[j], v);
     record(j, j, alpha, trace).set({"alpha", j + 1}, alpha).line("alpha");
 
-    add_scaled(v, -alpha, V[j]); // v -= alpha V[j]
-    add_scaled(w, -conj(alpha), W[j]);
+    add_scaled(v, -alpha, V[j]);       // v -= alpha v_k
+    add_scaled(w, -conj(alpha), W[j]); // w -= conj(alpha) w_k
     trace.set({"next-v"}, v).set({"next-w"}, w).line("subtract");
 
     delta = ops.norm(v);

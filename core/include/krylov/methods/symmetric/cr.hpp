@@ -26,8 +26,8 @@ template <class Scalar> struct Cr {
   }
 
   Step iterate(Operations<Scalar>& ops, Trace& trace) {
-    const Vector<Scalar>& z = ops.preconditioned() ? z_store : r;
-    ops.multiply(z, t); // t = A z
+    const Vector<Scalar>& z = ops.preconditioned() ? z_store : r; // z = M^-1 r, or r without M
+    ops.multiply(z, t);                                           // t = A z
     const Real previous_rho = std::exchange(rho, real(ops.dot(z, t)));
     trace.set({"t", k}, t).set({"rho", k}, rho).line("product");
     if (orthogonal(rho, norm(z), norm(t))) return Step::breakdown(Reason::neutral_residual);
@@ -38,10 +38,10 @@ template <class Scalar> struct Cr {
     scale_and_add(p, beta, z); // p = z + beta p
     trace.set({"p", k}, p).line("direction");
 
-    scale_and_add(w, beta, t); // A p, without a product
+    scale_and_add(w, beta, t); // w = t + beta w, which is A p without a product
     trace.set({"w", k}, w).line("image");
 
-    const Vector<Scalar>& u = ops.precondition(w, u_store);
+    const Vector<Scalar>& u = ops.precondition(w, u_store); // u = M^-1 w, or w without M
     if (ops.preconditioned()) trace.set({"u", k}, u).line("precondition-image");
 
     const Real w_squared = real(ops.dot(w, u));
