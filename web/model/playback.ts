@@ -156,14 +156,15 @@ export class Playback {
       const { slowestColumn } = runs[selected] as CoreRun;
       return { runs, open: await this.engine.open(request, slowestColumn, options) };
     }
-    const others: CoreRun[] = [];
-    for (const other of requests.toSpliced(selected, 1)) {
-      others.push(
+    const runs: CoreRun[] = [];
+    for (const other of requests.filter((_, place) => place !== selected)) {
+      runs.push(
         await this.engine.solve(other, { ...this.watch(other, signal), diagnostics: true }),
       );
     }
     const { run, open } = await this.engine.solveAndOpen(request, options);
-    return { runs: others.toSpliced(selected, 0, run), open };
+    runs.splice(selected, 0, run);
+    return { runs, open };
   }
 
   private watch(request: CoreRequest, signal: AbortSignal): SolveOptions {
