@@ -184,8 +184,9 @@ private:
   [[nodiscard]] Columns<Scalar> scaled_residual(const Operations<Scalar>& ops, bool whole) const {
     Columns<Scalar> R;
     for (Index i = 0; i < width_; ++i) {
-      Vector<Scalar> r = small_.short_residual(i);
-      if (whole && !E_.empty()) V_.add_to(r = E_[i], small_.lengthened(small_.short_residual(i)));
+      const bool with_dropped = whole && !E_.empty();
+      Vector<Scalar> r = with_dropped ? E_[i] : small_.short_residual(i);
+      if (with_dropped) V_.add_to(r, small_.lengthened(small_.short_residual(i)));
       scale(r, scalar_cast<Scalar>(ops.system(i).relative(1)));
       R.push_back(std::move(r));
     }
