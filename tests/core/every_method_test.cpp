@@ -129,8 +129,9 @@ TEST_CASE("limits are kept exactly", "[every_method]") {
   const Vec x0 = Vec::Constant(49, GENERATE(0, 1));
   for (Choice method : variants()) {
     CAPTURE(label(method), limit, x0[0]);
-    if (method_named(method.name).kind > MethodDescription::Kind::block)
+    if (method_named(method.name).kind > MethodDescription::Kind::block) {
       method.options["steps"] = 20.0;
+    }
     if (method.options.contains("L")) {
       method.options["K"] = "random"; // keeps the small system regular
     }
@@ -172,8 +173,9 @@ TEST_CASE("a start that is not zero costs one product", "[every_method]") {
   const Result from_elsewhere = solve(problem, {{name}, preconditioner, x0});
   CHECK(solve(problem, {{name}, preconditioner}).history.products.front() == 0);
   CHECK(from_elsewhere.history.products.front() == 1);
-  if (method_named(name).kind == MethodDescription::Kind::process)
+  if (method_named(name).kind == MethodDescription::Kind::process) {
     CHECK(from_elsewhere.x.real == x0);
+  }
   if (method_named(name).kind > MethodDescription::Kind::block) return;
   CHECK(from_elsewhere.status() == "converged");
   CHECK(distance(problem.matrix.real() * from_elsewhere.x.real, problem.rhs.real) <=

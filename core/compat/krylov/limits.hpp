@@ -2,10 +2,8 @@
 
 #include "krylov/base/limits.hpp"
 
-namespace krylov {
+namespace krylov::limits {
 
-namespace limits {
 inline constexpr std::size_t archive_bytes = history_bytes;
-} // namespace limits
 
-} // namespace krylov
+} // namespace krylov::limits

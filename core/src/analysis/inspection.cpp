@@ -24,8 +24,9 @@ Advice advice_on(const MethodDescription& method, const Inspection& system) {
   using Verdict = Advice::Verdict;
   const std::string& name = method.name;
   const Facts facts = facts_of(system);
-  if (method.needs.square && !system.definiteness)
+  if (method.needs.square && !system.definiteness) {
     return {name, Verdict::unsuitable, "needs-square"};
+  }
   if (method.needs.symmetric && facts.hold("!symmetric")) {
     return {name, Verdict::unsuitable, "needs-symmetric"};
   }
@@ -66,8 +67,9 @@ Inspection inspect(const Problem& problem) {
     facts.zeros_on_diagonal += A.at(i, i) == 0.0 ? 1 : 0;
   }
   for (const MethodDescription& method : method_registry()) {
-    if (method.kind <= MethodDescription::Kind::block)
+    if (method.kind <= MethodDescription::Kind::block) {
       facts.advice.push_back(advice_on(method, facts));
+    }
   }
   return facts;
 }

@@ -27,7 +27,7 @@ template <class Scalar> struct Lanczos {
     const Real beta = v.beta;
 
     ops.multiply(v.z(k), v.w); // w = A z - beta old_q
-    const Scalar z_w = add_scaled_and_dot<Scalar>(v.w, -beta, v.old_q, v.z(k));
+    const Scalar z_w = add_scaled_and_dot(v.w, Scalar(-beta), v.old_q, v.z(k));
     if (k > 1) trace.entry("H", k - 2, k - 1, beta);
     trace.set({"w"}, v.w).line("product");
 

@@ -34,7 +34,7 @@ template <class Scalar> struct Minres {
     // A step of Lanczos gives column k of the tridiagonal matrix: beta, alpha and the next beta.
     const Real beta = v.beta;
     ops.multiply(v.z(k), v.w); // w = A z - beta old_q, and (z, w) in the same pass
-    const Scalar z_w = add_scaled_and_dot<Scalar>(v.w, -beta, v.old_q, v.z(k));
+    const Scalar z_w = add_scaled_and_dot(v.w, Scalar(-beta), v.old_q, v.z(k));
     if (k > 1) trace.entry("H", k - 2, k - 1, beta);
     trace.set({"w"}, v.w).line("product");
     const Real alpha = real(ops.counted(z_w)); // (z, w)
