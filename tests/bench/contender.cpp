@@ -65,8 +65,9 @@ template <class Solver> Outcome with_solver(const System& system, int iterations
 Outcome with_eigen(const System& system, const std::string& method, int iterations) {
   using None = Eigen::IdentityPreconditioner;
   constexpr int whole = Eigen::Lower | Eigen::Upper;
-  if (method == "cg")
+  if (method == "cg") {
     return with_solver<Eigen::ConjugateGradient<Rows, whole, None>>(system, iterations);
+  }
   if (method == "minres") return with_solver<Eigen::MINRES<Rows, whole, None>>(system, iterations);
   if (method == "gmres") return with_solver<Eigen::GMRES<Rows, None>>(system, iterations);
   if (method == "idrs") return with_solver<Eigen::IDRS<Rows, None>>(system, iterations);

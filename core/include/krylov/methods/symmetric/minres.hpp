@@ -43,11 +43,12 @@ template <class Scalar> struct Minres {
     trace.set({"w"}, v.w).line("subtract");
     if (!v.measure(ops, w_squared)) return Step::breakdown(Reason::preconditioner_not_definite);
     trace.set({"beta", k + 1}, v.beta).entry("H", k, k - 1, v.beta).line("length"); // beta = |w|
-    std::array<Real, 4> R{0, k > 1 ? beta : 0, alpha, v.beta}; // rows k - 2 to k + 1 of column k
-    if (v.beta > tiny<Scalar> * (R[1] + std::abs(alpha))) v.normalise(ops, trace); // q = w / beta
+    const Real above = k > 1 ? beta : 0; // beta_1 is no entry of the matrix
+    if (v.beta > tiny<Scalar> * (above + std::abs(alpha))) v.normalise(ops, trace); // q = w / beta
     trace.line("next-vector");
 
     // Rotations make the matrix triangular. Only the last two reach this column.
+    std::array<Real, 4> R{0, above, alpha, v.beta}; // rows k - 2 to k + 1
     old_G.apply(R[0], R[1]);
     G.apply(R[1], R[2]);
     for (Index i = k < 3 ? 3 - k : 0; i < 4; ++i) trace.entry("R", k - 3 + i, k - 1, R[i]);
