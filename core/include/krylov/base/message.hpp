@@ -93,6 +93,8 @@ inline constexpr auto note_codes = std::to_array<std::string_view>({
     "preconditioner-unused",
     "option-unused",
     "symmetric-part",
+    "start-dropped",
+    "relative-to-start",
 });
 
 /// A member of `Codes`, checked when compiling, so the lists above are all that needs translating.
