@@ -63,7 +63,9 @@ TEST_CASE("a zero pivot names its row", "[bad_input]") {
   };
   const Dense missing{{1, 0, 0}, {0, 1, 1}, {0, 1, 0}};
   CHECK(row_named(missing, "jacobi") == 3);
-  for (const char* name : {"ssor", "ilu0", "ic0"}) CHECK(row_named(missing, name) == 3);
+  CHECK(row_named(missing, "ssor") == 3);
+  const Dense first{{0, 1, 0}, {1, 1, 0}, {0, 0, 1}};
+  for (const char* name : {"ilu0", "ic0"}) CHECK(row_named(first, name) == 1);
   CHECK(row_named(Dense{{1, 1, 0}, {1, 1, 1}, {0, 1, 1}}, "ilu0") == 2);
 }
 

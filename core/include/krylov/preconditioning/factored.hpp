@@ -1,8 +1,10 @@
 #pragma once
 
 #include "krylov/preconditioning/context.hpp"
+#include "krylov/preconditioning/pivot_rounding.hpp"
 #include "krylov/preconditioning/preconditioner.hpp"
 
+#include <algorithm>
 #include <vector>
 
 namespace krylov {
@@ -35,27 +37,87 @@ protected:
     return context.matrix.entries();
   }
 
-  /// Gaussian elimination that drops every entry outside the pattern. `check(row, pivot)` sees each
-  /// pivot before it is used.
+  /// Gaussian elimination that drops every entry outside the pattern, to which the diagonal always
+  /// belongs. `check(row, pivot)` sees each pivot before it is used, as zero if it is only
+  /// rounding.
   template <class Check> void eliminate(Check check) {
-    std::vector<Scalar*> in_row(factors_.cols(), nullptr);
-    Vector<Scalar> pivots(factors_.rows());
-    for (Index i = 0; i < factors_.rows(); ++i) {
-      for (Entry a(factors_, i); a; ++a) in_row[a.col()] = &a.valueRef();
-      for (Entry l(factors_, i); l && l.col() < i; ++l) {
-        l.valueRef() /= pivots[l.col()];
-        for (Entry u(factors_, l.col()); u; ++u) {
-          Scalar* target = in_row[u.col()];
-          if (u.col() > l.col() && target != nullptr) *target -= l.value() * u.value();
+    store_whole_diagonal();
+    const int* starts = factors_.outerIndexPtr();
+    const int* columns = factors_.innerIndexPtr();
+    Scalar* values = factors_.valuePtr();
+    std::vector<int> diagonal(factors_.rows());
+    std::vector<int> in_row(factors_.cols(), -1);
+    std::vector<double> uncertainty(factors_.rows());
+    for (int i = 0; i < factors_.rows(); ++i) {
+      const int end = starts[i + 1];
+      for (int at = starts[i]; at < end; ++at) in_row[columns[at]] = at;
+      diagonal[i] = in_row[i];
+      PivotRounding rounding(std::abs(values[diagonal[i]]), epsilon<Scalar>);
+      for (int l = starts[i]; l < diagonal[i]; ++l) {
+        const int k = columns[l];
+        const int first = diagonal[k] + 1;
+        const int last = starts[k + 1];
+        values[l] /= values[diagonal[k]];
+        const auto subtract = [&](int target, int u) {
+          const Scalar term = values[l] * values[u];
+          values[target] -= term;
+          if (target != diagonal[i]) return;
+          // Only a row with one entry past its pivot hands its error on: elsewhere the errors of
+          // the entries largely cancel that of the pivot.
+          rounding.add(std::abs(term), last - first == 1 ? uncertainty[k] : 0);
+        };
+        // Walking a dense row k for each of the short rows below it would take quadratic time.
+        if (last - first > search_cost * (end - l)) {
+          for (int target = l + 1; target < end; ++target) {
+            const int u = place_of(columns[target], first, last);
+            if (u >= 0) subtract(target, u);
+          }
+        } else {
+          for (int u = first; u < last; ++u) {
+            if (in_row[columns[u]] >= 0) subtract(in_row[columns[u]], u);
+          }
         }
       }
-      pivots[i] = in_row[i] == nullptr ? Scalar(0) : *in_row[i];
-      check(i, pivots[i]);
-      for (Entry a(factors_, i); a; ++a) in_row[a.col()] = nullptr;
+      uncertainty[i] = rounding.relative_to(std::abs(values[diagonal[i]]));
+      check(i, uncertainty[i] < 1 ? values[diagonal[i]] : Scalar(0));
+      for (int at = starts[i]; at < end; ++at) in_row[columns[at]] = -1;
     }
   }
 
   SparseMatrix<Scalar> factors_;
+
+private:
+  /// About how many entries can be walked in the time of one search.
+  static constexpr int search_cost = 8;
+
+  /// Where that column is stored between two places of one row, or -1.
+  [[nodiscard]] int place_of(int column, int first, int last) const {
+    const int* columns = factors_.innerIndexPtr();
+    const auto at =
+        static_cast<int>(std::lower_bound(columns + first, columns + last, column) - columns);
+    return at < last && columns[at] == column ? at : -1;
+  }
+
+  void store_whole_diagonal() {
+    factors_.makeCompressed();
+    const int* starts = factors_.outerIndexPtr();
+    const auto lacks = [&](int i) { return place_of(i, starts[i], starts[i + 1]) < 0; };
+    Index missing = 0;
+    for (int i = 0; i < factors_.rows(); ++i) missing += lacks(i) ? 1 : 0;
+    if (missing == 0) return;
+
+    SparseMatrix<Scalar> whole(factors_.rows(), factors_.cols());
+    whole.reserve(factors_.nonZeros() + missing);
+    for (int i = 0; i < factors_.rows(); ++i) {
+      whole.startVec(i);
+      Entry a(factors_, i);
+      for (; a && a.col() < i; ++a) whole.insertBack(i, a.col()) = a.value();
+      if (lacks(i)) whole.insertBack(i, i) = 0;
+      for (; a; ++a) whole.insertBack(i, a.col()) = a.value();
+    }
+    whole.finalize();
+    factors_.swap(whole);
+  }
 };
 
 } // namespace krylov
