@@ -126,6 +126,47 @@ TEST_CASE("dependent, tiny and huge columns are each solved to their own scale",
   }
 }
 
+TEST_CASE("the factorisations of a wide block are right in any shape, rank and scale", "[block]") {
+  const auto [rows, columns] = GENERATE(table<Index, Index>({{34, 34}, {41, 33}, {33, 41}}));
+  const Index count = std::min(rows, columns);
+  const auto draw = [&](Index height, Index width, bool complex) {
+    return Entries{random_dense(height, width, 1),
+                   complex ? random_dense(height, width, 2) : Dense()}
+        .matrix();
+  };
+  const auto gram = [](const dense::Matrix& Q) { return dense::product(dense::adjoint(Q), Q); };
+  for (const bool complex : {false, true}) {
+    dense::Matrix graded = draw(rows, columns, complex);
+    for (Index j = 0; j < columns; ++j) graded.col(j) *= j % 5 == 1 ? 0 : std::pow(0.3, j);
+    const dense::Matrix low = dense::product(draw(rows, 3, complex), draw(3, columns, complex));
+    const dense::Matrix identity = dense::Matrix::Identity(rows, columns);
+    for (const dense::Matrix& A : {draw(rows, columns, complex), graded, low, identity}) {
+      const std::vector<double> expected = dense::singular_values(A);
+      const dense::Svd svd = dense::svd(A * 1e-200);
+      CHECK(dense::is_real(svd.U) == dense::is_real(A));
+      CHECK(gram(svd.U).isIdentity(1e-13));
+      const dense::Matrix weighted = dense::product(dense::adjoint(A), svd.U);
+      for (Index k = 0; k < count; ++k) {
+        CHECK(std::abs(svd.values[k] * 1e200 - expected[k]) < 1e-13 * expected[0]);
+        CHECK(std::abs(weighted.col(k).norm() - expected[k]) < 1e-13 * expected[0]);
+      }
+      const dense::Matrix Q = dense::unitary_factor(A, rows);
+      CHECK(gram(Q).isIdentity(1e-13));
+      CHECK((dense::product(dense::adjoint(Q), A) / expected[0]).isUpperTriangular(1e-13));
+    }
+  }
+}
+
+TEST_CASE("a wide block deflates and converges", "[block]") {
+  const Problem problem = random_problem(1, false, 34, 80);
+  for (const char* name : {"bgmres-r", "bfgmresd", "dmbr"}) {
+    CAPTURE(name);
+    const Result result = solve(problem, {{name}});
+    CHECK(result.status() == "converged");
+    CHECK(result.history.products == std::vector<double>{0, 34, 68, 80});
+  }
+}
+
 TEST_CASE("a singular small problem gets its shortest minimiser", "[block]") {
   const Result result = solve(dense_problem(Dense{{1, 0}, {0, 0}}, vec({1, 1})), {{"block-gmres"}});
   CHECK(reason_of(result) == "singular-matrix");

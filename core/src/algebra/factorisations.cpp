@@ -1,6 +1,7 @@
 #include "krylov/algebra/dense.hpp"
 
 #include "krylov/algebra/triangular.hpp"
+#include "large_factorisations.hpp"
 
 #include <Eigen/SVD>
 #include <algorithm>
@@ -56,6 +57,9 @@ private:
   Vector<Complex> taus_;
 };
 
+/// Jacobi's rotations are the more accurate, but far too slow for a block of hundreds.
+bool is_large(const Matrix& A) { return std::min(A.rows(), A.cols()) > 32 && A.allFinite(); }
+
 } // namespace
 
 Matrix product(const Matrix& A, const Matrix& B) {
@@ -70,6 +74,7 @@ Matrix adjoint(const Matrix& A) { return A.adjoint(); }
 
 Svd svd(const Matrix& A) {
   if (A.size() == 0) return {Matrix(A.rows(), 0), {}};
+  if (is_large(A)) return large::svd(A);
   const bool tall = A.rows() >= A.cols();
   const Reflections qr(tall ? A : adjoint(A));
   const Eigen::JacobiSVD<Matrix, Eigen::NoQRPreconditioner> square(tall ? qr.r() : adjoint(qr.r()),
@@ -84,6 +89,7 @@ Svd svd(const Matrix& A) {
 }
 
 Matrix unitary_factor(const Matrix& A, Index columns) {
+  if (is_large(A)) return large::unitary_factor(A, columns);
   return Reflections(A).q_times(Matrix::Identity(columns, columns));
 }
 

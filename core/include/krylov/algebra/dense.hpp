@@ -21,7 +21,7 @@ struct Svd {
   std::vector<double> values;
 };
 
-/// For few columns or few rows.
+/// Each value is right to about epsilon times the first.
 Svd svd(const Matrix& A);
 /// In falling order, each to about epsilon times the first. For matrices of some hundred rows.
 std::vector<double> singular_values(const Matrix& A);

@@ -46,6 +46,7 @@ public:
     ++iterations_;
     if (trace.on()) report_singular_values(ops, trace.set({"block-size"}, k));
     trace.set({"j"}, ++j_);
+    prepare_deflation(ops);
     if (p() > 0 || restart_is_due()) return {};
     return Step::last(small_.has_full_rank() ? Reason::space_exhausted : Reason::singular_matrix);
   }
@@ -97,6 +98,7 @@ private:
     small_ = {lambda, V_.size()};
     j_ = 1;
     measure_residual(ops);
+    prepare_deflation(ops);
     first_norm_ = cycle_norm_;
     trace.forget({"v", "H", "Y", "Z", "S", "E", "Q", "sigma", "k"});
     report_basis(0, trace).set({"j"}, 1);
@@ -194,13 +196,17 @@ private:
   }
 
   void measure_residual(Operations<Scalar>& ops) {
-    const Entries small = Entries::of(scaled_residual(ops, false));
-    cycle_norm_ = small.norm();
-    if (deflation_ != Deflation::never) svd_ = dense::svd(small.matrix());
+    cycle_norm_ = Entries::of(scaled_residual(ops, false)).norm();
     worst_ = 0;
     for (const Vector<Scalar>& r : scaled_residual(ops, true)) {
       worst_ = worse(worst_, E_.empty() ? norm(r) : ops.norm(r));
     }
+  }
+
+  /// Ahead of the iteration that deflates, because its number of products depends on it.
+  void prepare_deflation(const Operations<Scalar>& ops) {
+    if (!deflates_now() || restart_is_due()) return;
+    svd_ = dense::svd(Entries::of(scaled_residual(ops, false)).matrix());
   }
 
   [[nodiscard]] Columns<Scalar> combined(const Operations<Scalar>& ops) const {
