@@ -29,6 +29,10 @@ void declare(Table<Note> auto& table) {
   table.as([](auto& note) { return Coded{note.code.key(), note.details}; });
 }
 
+void declare(Table<Finding> auto& table) {
+  table.as([](auto& finding) { return Coded{finding.code.key(), finding.details}; });
+}
+
 struct Status {
   std::string_view word;
 };
@@ -98,9 +102,11 @@ void declare(Table<Result> auto& table) {
       "The true residual at each entry of `residuals`. Empty without `diagnostics`.");
   table.field(
       "errors", [](auto& run) { return std::span(run.history.errors); },
-      "norm(x - x*) / norm(x*) likewise. Empty also where the solution is not known.");
+      "norm(x - x*) / norm(x*) likewise. Empty also where the solution is not known, or not "
+      "unique.");
   table.field("options", &Result::options, "The method's options as they were used.");
   table.field("warnings", &Result::notes);
+  table.field("findings", &Result::findings, "What is known of the cause, if it did not converge.");
 }
 
 void declare(Table<Description> auto& table) {
@@ -113,6 +119,8 @@ void declare(Table<Description> auto& table) {
   table.field("symmetric", &Description::symmetric,
               "Equal to its transpose; `hermitian`, to its conjugate transpose.");
   table.field("hermitian", &Description::hermitian);
+  table.field("mirroredUpToRounding", &Description::mirrored_up_to_rounding,
+              "It is symmetric or Hermitian, but only up to rounding.");
   table.field("solutionKnown", &Description::solution_known);
   table.field("frobeniusNorm", &Description::frobenius_norm);
   table.field("rhsNorm", &Description::rhs_norm);

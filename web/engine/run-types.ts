@@ -55,11 +55,13 @@ export interface CoreRun {
   readonly productCounts: number[];
   /** The true residual at each entry of `residuals`. Empty without `diagnostics`. */
   readonly trueResiduals: number[];
-  /** norm(x - x*) / norm(x*) likewise. Empty also where the solution is not known. */
+  /** norm(x - x*) / norm(x*) likewise. Empty also where the solution is not known, or not unique. */
   readonly errors: number[];
   /** The method's options as they were used. */
   readonly options: Readonly<Record<string, OptionValue>>;
   readonly warnings: Coded[];
+  /** What is known of the cause, if it did not converge. */
+  readonly findings: Coded[];
 }
 
 export interface Description {
@@ -72,6 +74,8 @@ export interface Description {
   /** Equal to its transpose; `hermitian`, to its conjugate transpose. */
   readonly symmetric: boolean;
   readonly hermitian: boolean;
+  /** It is symmetric or Hermitian, but only up to rounding. */
+  readonly mirroredUpToRounding: boolean;
   readonly solutionKnown: boolean;
   readonly frobeniusNorm: number;
   readonly rhsNorm: number;

@@ -37,10 +37,24 @@ template <class Scalar> bool equals_its_mirror(const SparseMatrix<Scalar>& A, bo
       const int place = next[columns[at]]++;
       if (place == starts[columns[at] + 1] || columns[place] != i) return false;
       const Scalar mirror = conjugated ? conj(values[place]) : values[place];
-      if (mirror != values[at] &&
-          std::abs(values[at] - mirror) > 4 * epsilon<double> * std::abs(values[at])) {
-        return false;
-      }
+      if (mirror != values[at]) return false;
+    }
+  }
+  return true;
+}
+
+/// An entry that was printed with 15 digits, or summed from terms as large as the diagonal, differs
+/// from its mirror by this much.
+template <class Scalar>
+bool nearly_equals_its_mirror(const SparseMatrix<Scalar>& A, bool conjugated) {
+  if (A.rows() != A.cols()) return false;
+  const auto root = [&](Index i) { return std::sqrt(std::abs(A.coeff(i, i))); };
+  for (Index i = 0; i < A.rows(); ++i) {
+    for (typename SparseMatrix<Scalar>::InnerIterator a(A, i); a; ++a) {
+      const Scalar mirror = conjugated ? conj(A.coeff(a.col(), i)) : A.coeff(a.col(), i);
+      if (mirror == a.value()) continue;
+      const double size = std::max(std::abs(a.value()), root(i) * root(a.col()));
+      if (std::abs(a.value() - mirror) > 64 * epsilon<double> * size) return false;
     }
   }
   return true;
@@ -79,10 +93,18 @@ Complex Matrix::at(Index row, Index column) const {
   return visit([&](const auto& A) { return Complex(A->coeff(row, column)); });
 }
 bool Matrix::symmetric() const {
-  return visit([](const auto& A) { return equals_its_mirror(*A, false); });
+  return visit([](const auto& A) {
+    return equals_its_mirror(*A, false) || nearly_equals_its_mirror(*A, false);
+  });
 }
 bool Matrix::hermitian() const {
-  return visit([](const auto& A) { return equals_its_mirror(*A, true); });
+  return visit([](const auto& A) {
+    return equals_its_mirror(*A, true) || nearly_equals_its_mirror(*A, true);
+  });
+}
+bool Matrix::mirrored_exactly() const {
+  return visit(
+      [](const auto& A) { return equals_its_mirror(*A, true) || equals_its_mirror(*A, false); });
 }
 
 Entries Matrix::dense() const {

@@ -1,6 +1,6 @@
 #include "krylov/analysis/inspection.hpp"
 
-#include "krylov/running/registry.hpp"
+#include "krylov/running/solve.hpp"
 
 #include <algorithm>
 
@@ -18,7 +18,20 @@ Facts facts_of(const Inspection& system) {
   return facts;
 }
 
+/// CG can meet a direction that disproves definiteness, but can never prove it.
+bool meets_negative_curvature(const Matrix& H) {
+  const double steps = std::clamp(
+      std::floor(limits::analysis_work / 4 / static_cast<double>(H.nonzeros())), 5.0, 2000.0);
+  const Problem problem = make_problem(H, generated({"random"}, H.rows()));
+  return solve(problem, {.method = {"cg"}, .stopping = {{"maxIterations", steps}}}).reason ==
+         Reason::not_positive_definite;
+}
+
 } // namespace
+
+Definiteness definiteness_of(const Matrix& A) {
+  return definiteness_within(A, limits::analysis_work, meets_negative_curvature);
+}
 
 Advice advice_on(const MethodDescription& method, const Inspection& system) {
   using Verdict = Advice::Verdict;

@@ -125,6 +125,8 @@ Settings::Settings(const Choice& choice, const std::vector<OptionSpec>& specs,
     auto* number = std::get_if<double>(&value);
     if (spec.clamps && unknowns && number != nullptr && std::isfinite(*number) &&
         *number == std::floor(*number) && *number > static_cast<double>(*unknowns)) {
+      // A refusal must name the number that was given.
+      if (static_cast<double>(*unknowns) > spec.most) check_option(spec, value);
       const double asked = std::exchange(*number, static_cast<double>(*unknowns));
       notes_.push_back({"clamped", {{"name", spec.name}, {"asked", asked}, {"used", *number}}});
     }

@@ -1,5 +1,6 @@
 #include "krylov/problems/problem.hpp"
 
+#include "krylov/algebra/conditioning.hpp"
 #include "krylov/algebra/kernels.hpp"
 #include "krylov/algebra/random.hpp"
 #include "krylov/base/limits.hpp"
@@ -42,6 +43,8 @@ Problem problem_solved_by(Matrix matrix, const Vector<double>& solution) {
     kernels::multiply(*A, exact.column<Scalar>(0), product);
     return Entries::of(product);
   });
+  // What is left of a sum that cancels is rounding noise, and as a rule has no solution.
+  if (is_null_vector(matrix, solution)) b = {DenseMatrix<double>::Zero(matrix.rows(), 1)};
   Problem problem = checked(std::move(matrix), std::move(b));
   // Otherwise there are many solutions, and a method has no reason to find this one.
   if (problem.rhs.norm() > 0 && problem.matrix.rows() >= problem.matrix.columns()) {
@@ -51,13 +54,43 @@ Problem problem_solved_by(Matrix matrix, const Vector<double>& solution) {
 }
 
 Problem make_problem(Matrix matrix, std::optional<Entries> rhs) {
-  if (!rhs) return problem_solved_by(matrix, Vector<double>::Ones(matrix.columns()));
+  if (!rhs) {
+    Problem problem = problem_solved_by(matrix, Vector<double>::Ones(matrix.columns()));
+    problem.rows_add_to_zero = problem.rhs.norm() == 0;
+    return problem;
+  }
   stand_up(*rhs, matrix.rows());
   return checked(std::move(matrix), std::move(*rhs));
 }
 
 Problem with_rhs(const Problem& problem, Entries rhs) {
   Problem changed = make_problem(problem.matrix, std::move(rhs));
+  changed.grid = problem.grid;
+  return changed;
+}
+
+Problem negated(Problem problem) {
+  problem.matrix = problem.matrix.visit([]<class Scalar>(const Matrix::Shared<Scalar>& A) {
+    return Matrix(SparseMatrix<Scalar>(-*A));
+  });
+  // Subtracting, unlike a change of sign, leaves no negative zeros to be shown.
+  for (DenseMatrix<double>* part : {&problem.rhs.real, &problem.rhs.imaginary}) {
+    for (Index place = 0; place < part->size(); ++place) (*part)(place) = 0 - (*part)(place);
+  }
+  return problem;
+}
+
+Problem with_rows_scaled(Problem problem) {
+  const Scales scales = largest_in_rows(problem.matrix);
+  problem.matrix = divided_by(problem.matrix, scales);
+  problem.rhs = divided_by(std::move(problem.rhs), scales.rows);
+  if (!problem.rhs.finite()) throw Error("not-finite", {{"name", "rhs"}});
+  return problem;
+}
+
+Problem with_consistent_rhs(const Problem& problem) {
+  Problem changed =
+      problem_solved_by(problem.matrix, Random(1).vector<double>(problem.matrix.columns()));
   changed.grid = problem.grid;
   return changed;
 }
@@ -103,20 +136,26 @@ Vector<double> start_for(const Problem& problem, Entries X0) {
 
 Description describe(const Problem& problem) {
   const Matrix& A = problem.matrix;
+  const bool symmetric = A.symmetric();
+  const bool hermitian = A.complex() ? A.hermitian() : symmetric;
+  constexpr double a_moment = 2e6;
+  const bool unique =
+      problem.solution && !is_singular(equilibrated_condition_of(A, a_moment).value_or(1));
   return {
       .rows = A.rows(),
       .columns = A.columns(),
       .nonzeros = A.nonzeros(),
       .rhs_columns = problem.rhs.columns(),
       .complex = A.complex(),
-      .symmetric = A.symmetric(),
-      .hermitian = A.hermitian(),
-      .solution_known = problem.solution.has_value(),
+      .symmetric = symmetric,
+      .hermitian = hermitian,
+      .solution_known = unique,
       .frobenius_norm = A.visit([]<class Scalar>(const Matrix::Shared<Scalar>& stored) {
         return kernels::norm<Scalar>(
             Eigen::Map<const Vector<Scalar>>(stored->valuePtr(), stored->nonZeros()));
       }),
       .rhs_norm = problem.rhs.norm(),
+      .mirrored_up_to_rounding = (symmetric || hermitian) && !A.mirrored_exactly(),
   };
 }
 

@@ -1,5 +1,7 @@
 #include "krylov/running/operators.hpp"
 
+#include "pivot_diagnosis.hpp"
+
 namespace krylov {
 namespace {
 
@@ -83,10 +85,15 @@ template std::unique_ptr<Operators>
 
 std::unique_ptr<Operators> Operators::of(const Matrix& A, bool single,
                                          const PreconditionerRecipe& M) {
-  return A.visit([&]<class Wide>(const Matrix::Shared<Wide>& matrix) {
-    using Narrow = std::conditional_t<is_complex<Wide>, std::complex<float>, float>;
-    return single ? operators_in<Narrow>(matrix, M) : operators_in<Wide>(matrix, M);
-  });
+  try {
+    return A.visit([&]<class Wide>(const Matrix::Shared<Wide>& matrix) {
+      using Narrow = std::conditional_t<is_complex<Wide>, std::complex<float>, float>;
+      return single ? operators_in<Narrow>(matrix, M) : operators_in<Wide>(matrix, M);
+    });
+  } catch (Error& refusal) {
+    diagnose_pivot(A, refusal);
+    throw;
+  }
 }
 
 } // namespace krylov

@@ -23,11 +23,11 @@ void Run::step(Observer* observer) {
     estimate_ = estimate;
     if (first) first_estimate_ = estimate;
     iterations_ += first ? 0 : 1;
-
-    // The method's own |r| / |b|, which the next lines compare with the tolerance.
-    trace.set({"estimate"}, estimate).line("test");
   }
-  std::optional<Reason> reason = verdict_on_residual();
+  std::optional<Reason> reason = test_residual(trace);
+
+  // The method's own |r| / |b|. Once that is within the tolerance, the true residual decides.
+  if (outcome.advanced) trace.set({"estimate"}, estimate).line("test");
   if (!reason) reason = outcome.end;
   if (!reason) reason = exhausted_budget();
   if (reason) finish(*reason, trace);
@@ -68,21 +68,43 @@ Step Run::begin(Trace& trace) {
   return {};
 }
 
-std::optional<Reason> Run::verdict_on_residual() const {
+std::optional<Reason> Run::test_residual(Trace& trace) {
   const double eps = systems().rounding();
   // Past this, the rounding errors already made are larger than the residual at the start.
   if (estimate_ > std::max(first_estimate_, 1.0) / eps) return Reason::residual_exploded;
   const double tolerance = systems().tolerance();
   // The floor ends a run with tolerance 0 before its recurrences underflow.
-  if (estimate_ > std::max(tolerance, eps * eps)) return std::nullopt;
+  if (estimate_ > std::max(tolerance, eps * eps)) {
+    trace.forget("true");
+    return std::nullopt;
+  }
 
   const Entries x = solution();
   const double actual = systems().true_residual(x);
+  trace.set({"true"}, actual);
   if (actual <= tolerance) return verdict_on_dual();
+  return gap_may_close(actual, systems().own_residual(x)) ? std::nullopt
+                                                          : std::optional(Reason::residual_gap);
+}
+
+/// `own` is the true residual in the method's norm, which differs if M is on the left.
+bool Run::gap_may_close(double actual, double own) {
+  if (actual < last_gain_.actual / 2) last_gain_ = {actual, estimate_, iterations_};
+
+  // A restart computes the residual afresh, so a gap is final only once it has outlasted a cycle.
+  // IDR(s) counts its restarts in cycles of s + 1 iterations.
+  const Settings& settings = systems().request().settings;
+  const Index cycle = settings.integer_or("restart", -1) * (settings.integer_or("s", 0) + 1);
+  if (iterations_ - last_gain_.iteration <= cycle) return true;
+  if (estimate_ == 0) return false;
+
   // Iterating removes only the part of the residual that the method still sees.
-  const double seen = estimate_ / systems().own_residual(x);
-  const bool hopeful = estimate_ > 0 && (seen >= 0.5 || actual * (1 - seen) <= tolerance);
-  return hopeful ? std::nullopt : std::optional(Reason::residual_gap);
+  const double seen = estimate_ / own;
+  if (seen >= 0.5 || actual * (1 - seen) <= systems().tolerance()) return true;
+  // In another norm that part may be far larger, so the true residual must be seen to stand still.
+  const bool same_norm = std::abs(own - actual) <= 1e-3 * actual;
+  const double eps = systems().rounding();
+  return !same_norm && estimate_ > std::max(1e-4 * last_gain_.estimate, eps * eps);
 }
 
 std::optional<Reason> Run::verdict_on_dual() const {
@@ -101,14 +123,18 @@ std::optional<Reason> Run::exhausted_budget() const {
   return std::nullopt;
 }
 
+/// A method that has this test makes it only in the next iteration, which a limit may not allow.
+bool Run::fits_in_least_squares() const {
+  const Outputs all = outputs();
+  const auto normal = all.find("normalResidual");
+  return normal != all.end() && normal->second.norm() <= systems().tolerance();
+}
+
 /// Whatever ended the run, the recomputed residual has the last word.
 void Run::finish(Reason reason, Trace& trace) {
   const Entries x = systems().solution(method_->iterates(trace));
   const double actual = systems().true_residual(x);
-  // An inner solver that gains nothing returns zero, which a method cannot tell from a singular A.
-  const bool inner_solver = systems().most_to_precondition().products > 0;
-  reason_ =
-      reason == Reason::singular_matrix && inner_solver ? Reason::preconditioner_stalled : reason;
+  reason_ = reason;
   if (reason == Reason::overflow || !x.finite() || !std::isfinite(actual)) {
     reason_ = Reason::overflow;
   } else if (actual <= systems().tolerance()) {
@@ -117,6 +143,8 @@ void Run::finish(Reason reason, Trace& trace) {
     } else if (info_of(reason).status != "limit") {
       reason_ = Reason::dual_unsolved;
     }
+  } else if (info_of(reason).status == "limit" && fits_in_least_squares()) {
+    reason_ = Reason::least_squares_met;
   }
 
   // |b - A x| / |b|, computed afresh

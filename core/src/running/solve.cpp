@@ -1,5 +1,7 @@
 #include "krylov/running/solve.hpp"
 
+#include "pivot_diagnosis.hpp"
+
 #include <algorithm>
 #include <functional>
 #include <utility>
@@ -25,6 +27,23 @@ double capped(double value) {
   return std::isfinite(value) ? value : std::numeric_limits<double>::max();
 }
 
+Ending ending_of(const Run& run, Index column, const Entries& x, double true_residual,
+                 const std::vector<double>& estimates) {
+  const SystemSet& systems = run.systems();
+  return {.reason = run.reason(),
+          .column = column,
+          .x = x,
+          .residual = systems.residual(x),
+          .true_residual = true_residual,
+          .estimate = run.estimate(),
+          .peak = estimates.empty() ? 0 : *std::max_element(estimates.begin(), estimates.end()),
+          .tolerance = systems.tolerance(),
+          .rounding = systems.rounding(),
+          .cost = run.cost(),
+          .inner_solver = systems.most_to_precondition().products > 0,
+          .stopped_by_choice = run.outputs().contains("negativeDivisor")};
+}
+
 } // namespace
 
 Solver::Solver(Problem problem, const Experiment& experiment, Diagnostics diagnostics)
@@ -46,7 +65,12 @@ Solver::Solver(Plan plan, Diagnostics diagnostics)
 bool Solver::advance() {
   if (finished_runs_ == plan_.runs()) return false;
   if (run_.finished()) run_ = plan_.run(finished_runs_, result_.cost.products);
-  run_.step();
+  try {
+    run_.step();
+  } catch (Error& refusal) { // M^H is set up on first use, and rounds differently from M
+    diagnose_pivot(plan_.problem().matrix, refusal);
+    throw;
+  }
   // A breakdown ends a run without a new iterate.
   if (static_cast<Index>(history_.residuals.size()) == run_.iterations()) record();
   if (run_.finished()) finish_run();
@@ -86,8 +110,8 @@ void Solver::finish_run() {
   // A least-squares solution has converged with a larger residual than some failures have.
   const double residual = run_.systems().true_residual(x);
   const std::pair badness{info_of(run_.reason()).status != "converged", residual};
-  if (badness >= std::pair{result_.status() != "converged", result_.true_residual}) {
-    result_.reason = run_.reason();
+  if (badness >= std::pair{info_of(ending_.reason).status != "converged", ending_.true_residual}) {
+    ending_ = ending_of(run_, column, x, residual, history_.residuals);
   }
   result_.true_residual = std::max(result_.true_residual, residual);
 
@@ -97,6 +121,15 @@ void Solver::finish_run() {
   merge(result_.history.residuals, finished.residuals, worst);
   merge(result_.history.true_residuals, finished.true_residuals, worst);
   merge(result_.history.errors, finished.errors, worst);
+  if (finished_runs_ == plan_.runs()) pass_verdict();
+}
+
+void Solver::pass_verdict() {
+  Verdict verdict = diagnose(plan_, std::exchange(ending_, {}));
+  result_.reason = verdict.reason;
+  result_.findings = std::move(verdict.findings);
+  result_.notes.insert(result_.notes.end(), verdict.notes.begin(), verdict.notes.end());
+  if (!verdict.unique) result_.history.errors.clear();
 }
 
 Result solve(Problem problem, const Experiment& experiment, Diagnostics diagnostics) {

@@ -35,9 +35,11 @@ public:
   [[nodiscard]] Index columns() const;
   [[nodiscard]] Index nonzeros() const;
   [[nodiscard]] Complex at(Index row, Index column) const;
-  /// Equal to its transpose, or to its conjugate transpose, but for the last bits of an entry.
+  /// Equal to its transpose, or to its conjugate transpose, but for rounding.
   [[nodiscard]] bool symmetric() const;
   [[nodiscard]] bool hermitian() const;
+  /// One of the two, to the last bit.
+  [[nodiscard]] bool mirrored_exactly() const;
   [[nodiscard]] Entries dense() const;
 
 private:

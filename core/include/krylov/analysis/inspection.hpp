@@ -1,21 +1,12 @@
 #pragma once
 
+#include "krylov/algebra/definiteness.hpp"
 #include "krylov/iteration/description.hpp"
 #include "krylov/problems/problem.hpp"
 #include "krylov/stepping/frame.hpp"
 
 /// What can be said of a system before anything is run on it.
 namespace krylov {
-
-/// Of the Hermitian part (A + A^H) / 2.
-struct Definiteness {
-  enum class Kind { positive, negative, indefinite, semidefinite, not_definite, unknown };
-  /// What shows it.
-  enum class Proof { diagonal, dominance, factorisation, curvature, none };
-
-  Kind kind;
-  Proof proof;
-};
 
 /// For a square matrix. It gives up, with `unknown`, after about a second's work.
 Definiteness definiteness_of(const Matrix& A);

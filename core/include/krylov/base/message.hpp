@@ -95,6 +95,20 @@ inline constexpr auto note_codes = std::to_array<std::string_view>({
     "symmetric-part",
     "start-dropped",
     "relative-to-start",
+    "rows-add-to-zero",
+    "not-unique",
+    "far-from-known",
+    "rows-hide-error",
+});
+
+inline constexpr auto finding_codes = std::to_array<std::string_view>({
+    "stopped-by-choice",     "at-rounding-level", "residual-peak",
+    "preconditioner-varies", "singular",          "regular",
+    "ill-conditioned",       "inconsistent",      "least-squares",
+    "jacobi-scaling-helps",  "row-scaling-helps", "column-scaling-helps",
+    "rows-differ",           "negative-definite", "can-reorder",
+    "singular-last-pivot",   "regular-pivot",     "rank-unknown",
+    "dropped-fill",          "no-cholesky",       "definiteness-unknown",
 });
 
 /// A member of `Codes`, checked when compiling, so the lists above are all that needs translating.
@@ -134,6 +148,12 @@ private:
 /// Something to know about a run that goes ahead all the same.
 struct Note {
   Code<note_codes> code;
+  Details details;
+};
+
+/// What the evidence shows about the cause of a failure.
+struct Finding {
+  Code<finding_codes> code;
   Details details;
 };
 

@@ -35,6 +35,12 @@ enum class Reason {
   projection_singular,
   no_solution,
   preconditioner_stalled,
+  accuracy_reached,
+  badly_scaled,
+  preconditioner_singular,
+  no_new_direction,
+  least_squares_only,
+  normal_residual_gap,
 };
 
 struct ReasonInfo {
@@ -71,6 +77,12 @@ inline constexpr auto reasons = std::to_array<ReasonInfo>({
     {Reason::projection_singular, "projection-singular", "breakdown"},
     {Reason::no_solution, "no-solution", "breakdown"},
     {Reason::preconditioner_stalled, "preconditioner-stalled", "breakdown"},
+    {Reason::accuracy_reached, "accuracy-reached", "stagnated"},
+    {Reason::badly_scaled, "badly-scaled", "stagnated"},
+    {Reason::preconditioner_singular, "preconditioner-singular", "breakdown"},
+    {Reason::no_new_direction, "no-new-direction", "breakdown"},
+    {Reason::least_squares_only, "least-squares-only", "stagnated"},
+    {Reason::normal_residual_gap, "normal-residual-gap", "stagnated"},
 });
 
 constexpr const ReasonInfo& info_of(Reason reason) {

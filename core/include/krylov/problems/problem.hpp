@@ -25,6 +25,8 @@ struct Problem {
   /// Known only where B was made from it.
   std::optional<Entries> solution{};
   std::optional<Grid> grid{};
+  /// B was to be A times the vector of ones, and that is zero.
+  bool rows_add_to_zero = false;
 };
 
 /// Without `rhs`, b is A times the vector of ones.
@@ -33,6 +35,13 @@ Problem make_problem(Matrix matrix, std::optional<Entries> rhs = std::nullopt);
 Problem problem_solved_by(Matrix matrix, const Vector<double>& solution);
 /// The same matrix on the same grid, with other right-hand sides.
 Problem with_rhs(const Problem& problem, Entries rhs);
+
+/// -A X = -B.
+Problem negated(Problem problem);
+/// Each equation divided by its largest coefficient.
+Problem with_rows_scaled(Problem problem);
+/// The same matrix, with b = A times a random vector.
+Problem with_consistent_rhs(const Problem& problem);
 
 /// Columns of length `rows`: "zeros", "ones", or "random" with the options `seed` and `columns`.
 Entries generated(const Choice& choice, Index rows);
@@ -59,6 +68,8 @@ struct Description {
   bool solution_known;
   double frobenius_norm;
   double rhs_norm;
+  /// It is symmetric or Hermitian, but only up to rounding.
+  bool mirrored_up_to_rounding = false;
 };
 
 Description describe(const Problem& problem);

@@ -25,6 +25,7 @@ public:
   void step(Observer* observer = nullptr);
 
   [[nodiscard]] bool finished() const { return reason_.has_value(); }
+  /// What stopped it. `diagnose` weighs that against the evidence, and gives the verdict.
   [[nodiscard]] Reason reason() const { return reason_.value(); }
   [[nodiscard]] Index iterations() const { return iterations_; }
   [[nodiscard]] Cost cost() const;
@@ -52,9 +53,11 @@ private:
 
   Step begin(Trace& trace);
   [[nodiscard]] Index stored_vectors() const;
-  [[nodiscard]] std::optional<Reason> verdict_on_residual() const;
+  [[nodiscard]] std::optional<Reason> test_residual(Trace& trace);
+  [[nodiscard]] bool gap_may_close(double actual, double own);
   [[nodiscard]] std::optional<Reason> verdict_on_dual() const;
   [[nodiscard]] std::optional<Reason> exhausted_budget() const;
+  [[nodiscard]] bool fits_in_least_squares() const;
   void finish(Reason reason, Trace& trace);
 
   Owned method_;
@@ -63,6 +66,12 @@ private:
   Index iterations_ = 0;
   double estimate_ = 1;
   double first_estimate_ = 1;
+  /// When the true residual last halved, of the times that it was computed.
+  struct {
+    double actual = std::numeric_limits<double>::infinity();
+    double estimate = 0;
+    Index iteration = 0;
+  } last_gain_;
   std::optional<Reason> reason_;
 };
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "krylov/running/plan.hpp"
+#include "krylov/running/diagnosis.hpp"
 
 #include <optional>
 #include <string_view>
@@ -16,7 +16,7 @@ struct History {
   std::vector<double> residuals;
   /// norm(b - A x) / norm(b). Empty without diagnostics.
   std::vector<double> true_residuals;
-  /// norm(x - x*) / norm(x*). Empty without diagnostics, or where x* is not known.
+  /// norm(x - x*) / norm(x*). Empty without diagnostics, or where x* is not known or not unique.
   std::vector<double> errors;
 };
 
@@ -41,6 +41,8 @@ struct Result {
   std::vector<Note> notes;
   /// What M holds between its uses. A method that multiplies by A^H holds as much again for M^H.
   double preconditioner_bytes = 0;
+  /// What is known of the cause, if it did not converge.
+  std::vector<Finding> findings;
 
   [[nodiscard]] std::string_view status() const { return info_of(reason).status; }
 };
@@ -68,12 +70,15 @@ public:
 private:
   void record();
   void finish_run();
+  void pass_verdict();
 
   Plan plan_;
   Diagnostics diagnostics_;
   Index finished_runs_ = 0;
   Run run_;
   History history_;
+  /// Of the worst column so far.
+  Ending ending_;
   Result result_;
 };
 

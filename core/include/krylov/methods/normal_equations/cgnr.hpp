@@ -12,7 +12,7 @@ template <class Scalar> struct Cgnr {
   Vector<Scalar> x, r, s, p, w;
   Real r_squared = 0, s_squared = 0;
   Real matrix_norm = 0;  // a lower bound, from the vectors seen so far
-  double normal_rhs = 0; // |A^H b|
+  double normal_rhs = 0; // what the residual of the normal equations is relative to
   Index k = 0;
 
   void start(Operations<Scalar>& ops, Trace& trace) {
@@ -20,7 +20,7 @@ template <class Scalar> struct Cgnr {
     r = ops.first_residual(); // r = b - A x
     r_squared = ops.squared_norm(r);
     p = Vector<Scalar>::Zero(x.size());
-    if (tall()) normal_rhs = ops.system().normal_residual(Vector<WideOf<Scalar>>::Zero(x.size()));
+    if (tall()) normal_rhs = normal_reference(ops);
     trace.set({"r", 0}, r).line("residual");
     trace.set({"k"}, k);
   }
@@ -62,6 +62,25 @@ template <class Scalar> struct Cgnr {
 
   [[nodiscard]] bool tall() const { return r.size() > x.size(); }
 
+  /// |A^H b|. If b is orthogonal to the columns of A, or nearly, the tolerance would ask for less
+  /// than the rounding errors of that product, and those take its place.
+  static double normal_reference(const Operations<Scalar>& ops) {
+    const System<Scalar>& system = ops.system();
+    const SparseMatrix<Scalar>& A = system.A().scaled().entries();
+    Vector<double> terms = Vector<double>::Zero(A.cols()); // |A|^T |b|
+    for (Index i = 0; i < A.rows(); ++i) {
+      for (typename SparseMatrix<Scalar>::InnerIterator a(A, i); a; ++a) {
+        terms[a.col()] += std::abs(a.value()) * std::abs(system.rhs()[i]);
+      }
+    }
+    const double whole = norm(terms);
+    const double product = system.normal_residual(Vector<WideOf<Scalar>>::Zero(A.cols()));
+    const double tolerance = std::max(ops.systems().tolerance(), epsilon<double>);
+    const bool nearly_orthogonal = product <= 1e-4 * whole;
+    return nearly_orthogonal ? std::clamp(8 * epsilon<double> * whole / tolerance, product, whole)
+                             : product;
+  }
+
   [[nodiscard]] double relative(double normal_norm) const {
     return normal_norm / (normal_rhs > 0 ? normal_rhs : 1);
   }
@@ -77,7 +96,8 @@ template <class Scalar> struct Cgnr {
     if (estimate > tolerance && !spent) return std::nullopt;
     const double actual = normal_residual(ops);
     if (actual <= tolerance) return Reason::least_squares_met;
-    return spent || estimate <= 0.01 * actual ? std::optional(Reason::residual_gap) : std::nullopt;
+    return spent || estimate <= 0.01 * actual ? std::optional(Reason::normal_residual_gap)
+                                              : std::nullopt;
   }
 
   /// A^H r vanishes although r does not: no x has a smaller residual. A small normal residual alone

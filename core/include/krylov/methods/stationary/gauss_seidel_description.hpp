@@ -23,6 +23,8 @@ inline MethodDescription gauss_seidel_description() {
               {"delta", 2, R"(\delta = (e_i, r) \,/\, a_{ii})"},
               {"move", 2, R"(x \gets x + \delta\, e_i)"},
               {"update", 2, R"(r \gets r - \delta\, A e_i)"},
+              {"refresh", 1,
+               R"(\If \max(\|r\|, (\varepsilon + \mathrm{tol})\,\|b\|) < 100\,\varepsilon\, r_{\max} \Then r = b - A x)"},
               verify_line,
           },
       .advice = {unsuitable_when("zero-diagonal", "zero-diagonal"), no_guarantee_when("!positive"),

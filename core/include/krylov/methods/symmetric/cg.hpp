@@ -3,6 +3,7 @@
 #pragma once
 
 #include "krylov/iteration/algorithm.hpp"
+#include "krylov/methods/symmetric/negative_divisor.hpp"
 
 namespace krylov::algorithms {
 
@@ -12,7 +13,12 @@ template <class Scalar> struct Cg {
   Vector<Scalar> x, r, p, w, z_store;
   Real r_squared = 0;
   Real rho = 0; // (r, z), where z = M^-1 r. Without a preconditioner M, z is r itself.
+  Real curvature = 0;
   Index k = 0;
+  bool goes_on; // past a negative divisor, which shows that A or M is not positive definite
+
+  explicit Cg(const Operations<Scalar>& ops)
+      : goes_on(ops.settings().is("negativeCurvature", "continue")) {}
 
   void start(Operations<Scalar>& ops, Trace& trace) {
     x = ops.x0();
@@ -28,13 +34,13 @@ template <class Scalar> struct Cg {
   }
 
   Step iterate(Operations<Scalar>& ops, Trace& trace) {
-    if (rho <= 0) return Step::breakdown(Reason::preconditioner_not_definite);
+    if (stops_at(rho)) return Step::breakdown(Reason::preconditioner_not_definite);
 
     const Scalar p_w = ops.multiply_and_dot(p, w, p); // w = A p, and (p, w) in the same pass
     trace.set({"w", k}, w).line("product");
 
-    const Real curvature = real(ops.counted(p_w));
-    if (curvature <= 0) return Step::breakdown(Reason::not_positive_definite);
+    curvature = real(ops.counted(p_w));
+    if (stops_at(curvature)) return Step::breakdown(Reason::not_positive_definite);
     const Scalar alpha = rho / curvature; // minimises the energy along p
     trace.set({"alpha", k}, alpha).line("alpha");
 
@@ -59,6 +65,12 @@ template <class Scalar> struct Cg {
     return {};
   }
 
+  [[nodiscard]] bool stops_at(Real divisor) const {
+    return divisor == 0 || (divisor < 0 && !goes_on);
+  }
+  [[nodiscard]] Outputs outputs(const Operations<Scalar>&) const {
+    return goes_on ? Outputs{} : negative_divisor(rho < 0 ? rho : curvature);
+  }
   [[nodiscard]] Real residual_norm() const { return std::sqrt(r_squared); }
   static Index stored_vectors(const Operations<Scalar>& ops) {
     return ops.preconditioned() ? 5 : 4;

@@ -8,6 +8,7 @@ inline MethodDescription cg_description() {
   return {
       .name = "cg",
       .needs = {.symmetric = true, .definite = true},
+      .options = {without_default(word_option("negativeCurvature", {"stop", "continue"}))},
       .placement = placed::symmetrically,
       .picture = "path",
       .variables = {{"k", "k", Variable::Role::counter},

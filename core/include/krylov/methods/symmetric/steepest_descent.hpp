@@ -3,6 +3,7 @@
 #pragma once
 
 #include "krylov/iteration/algorithm.hpp"
+#include "krylov/methods/symmetric/negative_divisor.hpp"
 
 namespace krylov::algorithms {
 
@@ -10,7 +11,7 @@ template <class Scalar> struct SteepestDescent {
   using Real = RealOf<Scalar>;
 
   Vector<Scalar> x, r, w, z_store;
-  Real r_squared = 0;
+  Real r_squared = 0, curvature = 0;
   Index k = 0;
 
   void start(Operations<Scalar>& ops, Trace& trace) {
@@ -28,7 +29,7 @@ template <class Scalar> struct SteepestDescent {
     ops.multiply(z, w); // w = A z
     trace.set({"w", k}, w).line("product");
 
-    const Real curvature = real(ops.dot(z, w));
+    curvature = real(ops.dot(z, w));
     if (curvature <= 0) return Step::breakdown(Reason::not_positive_definite);
     const Scalar slope = ops.preconditioned() ? ops.dot(z, r) : r_squared;
     const Scalar alpha = slope / curvature; // minimises the energy along z
@@ -44,6 +45,9 @@ template <class Scalar> struct SteepestDescent {
     return {};
   }
 
+  [[nodiscard]] Outputs outputs(const Operations<Scalar>&) const {
+    return negative_divisor(curvature);
+  }
   [[nodiscard]] Real residual_norm() const { return std::sqrt(r_squared); }
   static Index stored_vectors(const Operations<Scalar>& ops) {
     return ops.preconditioned() ? 4 : 3;

@@ -1,9 +1,10 @@
-#include "krylov/analysis/inspection.hpp"
+#include "krylov/algebra/definiteness.hpp"
+
 #include "krylov/base/limits.hpp"
-#include "krylov/running/solve.hpp"
 
 #include <algorithm>
 #include <numeric>
+#include <optional>
 
 namespace krylov {
 namespace {
@@ -60,67 +61,64 @@ bool is_dominant(const RealMatrix& H) {
   return std::ssize(waiting) == H.rows();
 }
 
-/// Cholesky within the envelope, whose cost is known beforehand. Nothing if that is too high.
-std::optional<Definite> by_factorisation(const RealMatrix& H) {
+/// Cholesky within the envelope, whose cost is known beforehand. Nothing if that is too high. The
+/// size of a pivot proves little, so the diagonal is shifted by more than rounding, down and up.
+std::optional<Definite> by_factorisation(const RealMatrix& H, double most_work) {
   const auto first = [&](Index i) { return Index{RealMatrix::InnerIterator(H, i).col()}; };
   std::vector<Index> starts{0};
   double work = 0;
+  Index widest = 0;
   for (Index i = 0; i < H.rows(); ++i) {
     const Index width = i - first(i) + 1;
     work += static_cast<double>(width) * static_cast<double>(width) / 2;
+    widest = std::max(widest, width);
     starts.push_back(starts.back() + width);
-    if (work > limits::analysis_work || static_cast<double>(starts.back()) > limits::entries / 2) {
+    if (work > most_work || static_cast<double>(starts.back()) > limits::entries / 2) {
       return std::nullopt;
     }
   }
-  std::vector<double> L(starts.back());
+  std::vector<double> L;
   const auto at = [&](Index i, Index j) { return L.begin() + starts[i] + j - first(i); };
-  for (Index i = 0; i < H.rows(); ++i) {
-    for (RealMatrix::InnerIterator entry(H, i); entry && entry.col() <= i; ++entry) {
-      *at(i, entry.col()) = entry.value();
+  const auto factorises = [&](double shift) {
+    L.assign(starts.back(), 0);
+    for (Index i = 0; i < H.rows(); ++i) {
+      for (RealMatrix::InnerIterator entry(H, i); entry && entry.col() <= i; ++entry) {
+        *at(i, entry.col()) = entry.value();
+      }
+      *at(i, i) *= 1 + shift;
+      for (Index j = first(i); j <= i; ++j) {
+        const Index from = std::max(first(i), first(j));
+        *at(i, j) -= std::inner_product(at(i, from), at(i, j), at(j, from), 0.0);
+        if (j < i) *at(i, j) /= *at(j, j);
+      }
+      if (!(*at(i, i) > 0)) return false;
+      *at(i, i) = std::sqrt(*at(i, i));
     }
-    const double doubt = 64 * static_cast<double>(H.rows()) * epsilon<double> * *at(i, i);
-    for (Index j = first(i); j <= i; ++j) {
-      const Index from = std::max(first(i), first(j));
-      *at(i, j) -= std::inner_product(at(i, from), at(i, j), at(j, from), 0.0);
-      if (j < i) *at(i, j) /= *at(j, j);
-    }
-    const double pivot = *at(i, i);
-    if (pivot < -doubt) return Definite::indefinite;
-    if (!(pivot > doubt)) {
-      return i + 1 == H.rows() ? Definite::semidefinite : Definite::not_definite;
-    }
-    *at(i, i) = std::sqrt(pivot);
-  }
-  return Definite::positive;
-}
-
-/// CG can meet a direction that disproves definiteness, but can never prove it.
-bool meets_negative_curvature(const Matrix& H) {
-  const double steps = std::clamp(
-      std::floor(limits::analysis_work / 4 / static_cast<double>(H.nonzeros())), 5.0, 2000.0);
-  const Problem problem = make_problem(H, generated({"random"}, H.rows()));
-  return solve(problem, {.method = {"cg"}, .stopping = {{"maxIterations", steps}}}).reason ==
-         Reason::not_positive_definite;
+    return true;
+  };
+  const double doubt = 8 * static_cast<double>(widest) * epsilon<double>;
+  if (factorises(-doubt)) return Definite::positive;
+  return factorises(doubt) ? Definite::semidefinite : Definite::indefinite;
 }
 
 /// Of a real symmetric H with a positive diagonal; `definite` is the answer if H is.
-Definiteness by_proofs(const Matrix& H, Definite definite) {
+Definiteness by_proofs(const Matrix& H, Definite definite, double work,
+                       const CurvatureSearch& search) {
   // Halving may have taken the least numbers on the diagonal to zero.
   for (Index i = 0; i < H.rows(); ++i) {
     if (H.at(i, i) == 0.0) return {Definite::unknown, Proof::none};
   }
   if (is_dominant(H.real())) return {definite, Proof::dominance};
-  if (const auto kind = by_factorisation(H.real())) {
+  if (const auto kind = by_factorisation(H.real(), work)) {
     return {*kind == Definite::positive ? definite : *kind, Proof::factorisation};
   }
-  if (meets_negative_curvature(H)) return {Definite::not_definite, Proof::curvature};
+  if (search && search(H)) return {Definite::not_definite, Proof::curvature};
   return {Definite::unknown, Proof::none};
 }
 
 } // namespace
 
-Definiteness definiteness_of(const Matrix& A) {
+Definiteness definiteness_within(const Matrix& A, double work, const CurvatureSearch& search) {
   Index positive = 0;
   Index negative = 0;
   for (Index i = 0; i < A.rows(); ++i) {
@@ -138,7 +136,7 @@ Definiteness definiteness_of(const Matrix& A) {
   }
   const Matrix H = as_it_is ? A : real_hermitian_part(A, positive > 0 ? 1 : -1);
   const Definite definite = positive > 0 ? Definite::positive : Definite::negative;
-  return by_proofs(H, definite);
+  return by_proofs(H, definite, work, search);
 }
 
 } // namespace krylov
