@@ -4,6 +4,7 @@ import type { CoreRequest, CoreRun } from "./engine/core-types.ts";
 import { KrylovError, toCoded } from "./engine/error.ts";
 import type { Inspection } from "./engine/inspection-types.ts";
 import { pastAnyRun } from "./engine/measures.ts";
+import { findRemedies } from "./engine/remedies.ts";
 import { indexFrom, onlyRequest, problemFrom, requestsFrom } from "./engine/request.ts";
 import { analysisEngine, engine } from "./engine/shared-engine.ts";
 import { runSweep } from "./engine/sweep.ts";
@@ -13,6 +14,7 @@ import type {
   Description,
   Experiment,
   Problem,
+  Remedy,
   Run,
   SolveOptions,
   SweepOptions,
@@ -43,7 +45,7 @@ function inWords(result: CoreRun, options: CallOptions): Run {
   const t = translatorFor(options.language);
   return {
     ...result,
-    message: t.reason(result.reason),
+    message: t.verdict(result),
     warnings: result.warnings.map((warning) => ({ ...warning, message: t.warning(warning) })),
   };
 }
@@ -74,6 +76,20 @@ export function sweep(experiment: Experiment, options: SweepOptions = {}): Promi
       points: points.map((point) => ({ ...point, run: inWords(point.run, options) })),
     })),
   );
+}
+
+/** Runs the one method of an experiment, and gives the changes that help if it fails. */
+export function remedies(experiment: Experiment, options: CallOptions = {}): Promise<Remedy[]> {
+  return withMessages(options, async () => {
+    const outcome = await engine.solve(onlyRequest(experiment), options).catch((error: unknown) => {
+      const refused = toCoded(error);
+      if (refused.details.finding === undefined) throw error;
+      return refused;
+    });
+    const t = translatorFor(options.language);
+    const found = await findRemedies(engine, { experiment, method: 0, outcome }, options.signal);
+    return found.map((remedy) => ({ ...remedy, message: t.advice(remedy) }));
+  });
 }
 
 export function describe(problem: Problem, options: CallOptions = {}): Promise<Description> {

@@ -9,14 +9,21 @@ import type { Details } from "./types.ts";
 export const experimentVersion = 1;
 export const mostMethods = 8;
 
+function flagFrom(value: unknown, name: string): boolean {
+  if (value === undefined || typeof value === "boolean") return value ?? false;
+  throw new KrylovError({ code: "not-a-flag", details: { name } });
+}
+
 export function problemFrom(value: unknown): CoreProblem {
-  const { matrix, rhs, ...rest } = fieldsOf(value, "problem");
+  const { matrix, rhs, negate, scaleRows, ...rest } = fieldsOf(value, "problem");
   if (matrix !== undefined) refuseExtra(rest, "problem");
   return {
     ...(matrix === undefined
       ? choiceFrom(rest, "problem")
       : { matrix: matrixFrom(matrix, "matrix") }),
     rhs: rhs === undefined ? undefined : columnsFrom(rhs, "rhs"),
+    ...(flagFrom(negate, "negate") && { negate: true }),
+    ...(flagFrom(scaleRows, "scaleRows") && { scaleRows: true }),
   };
 }
 
@@ -54,7 +61,16 @@ export function requestsFrom(experiment: unknown): CoreRequest[] {
     throw refusal("newer-version", { found: version, known: experimentVersion });
   }
   const { problem, method, methods, preconditioner, x0, ...others } = fields;
-  const { tolerance, maxIterations, maxProducts, precision, sweep, view: _view, ...extra } = others;
+  const {
+    tolerance,
+    maxIterations,
+    maxProducts,
+    precision,
+    relativeTo,
+    sweep,
+    view: _view,
+    ...extra
+  } = others;
   if (sweep !== undefined) throw refusal("has-sweep");
   refuseExtra(extra, "experiment");
   const shared = {
@@ -62,7 +78,7 @@ export function requestsFrom(experiment: unknown): CoreRequest[] {
     preconditioner:
       preconditioner === undefined ? undefined : choiceFrom(preconditioner, "preconditioner"),
     x0: x0 === undefined ? undefined : startFrom(x0),
-    stopping: optionsFrom({ tolerance, maxIterations, maxProducts, precision }),
+    stopping: optionsFrom({ tolerance, maxIterations, maxProducts, precision, relativeTo }),
   };
   return methodsFrom(method, methods).map((own) => ({ ...shared, ...own }));
 }

@@ -49,17 +49,25 @@ export type MatrixInput =
   | readonly number[]
   | readonly (readonly number[])[];
 
-/** Given, or by name: "ones", "zeros", "random" (with `seed` and `columns`), or "image" for A times ones. */
+/** Given, or by name: "ones", "zeros", "random" (with `seed` and `columns`), "image" for A times ones, or "consistent" for A times a random vector. */
 export type ColumnsInput = MatrixInput | Choice;
 
-export interface OwnProblem {
+/** Changes to the whole system, which keep its solution. */
+export interface SystemChanges {
+  /** Solves -A x = -b. */
+  readonly negate?: boolean;
+  /** Divides each equation by its largest coefficient. */
+  readonly scaleRows?: boolean;
+}
+
+export interface OwnProblem extends SystemChanges {
   readonly matrix: MatrixInput;
   /** Without it, b is what came in the matrix's file, or else A times the vector of ones. */
   readonly rhs?: ColumnsInput;
 }
 
 /** A built-in problem, which may be given other right-hand sides. */
-export interface NamedProblem {
+export interface NamedProblem extends SystemChanges {
   readonly name: string;
   readonly rhs?: ColumnsInput;
   readonly [option: string]: OptionValue | ColumnsInput | null | undefined;
@@ -88,8 +96,9 @@ export interface Experiment {
   readonly preconditioner?: Choice;
   /** In a plain list, columns come one after another. For a complex system, real and imaginary parts may alternate. */
   readonly x0?: ColumnsInput;
-  /** Relative to the norm of b. */
   readonly tolerance?: number;
+  /** What the tolerance and all residuals are relative to: the norm of b, or of b - A x0. */
+  readonly relativeTo?: "b" | "r0";
   readonly maxIterations?: number;
   readonly maxProducts?: number;
   /** Of the method's arithmetic. The true residual is always measured in double precision. */
@@ -105,9 +114,35 @@ export interface Warning extends Coded {
 }
 
 export interface Run extends CoreRun {
-  /** The reason, in words. */
+  /** The reason and the findings, in words. */
   readonly message: string;
   readonly warnings: Warning[];
+}
+
+export type RemedyKind =
+  | "consistent-rhs"
+  | "negate"
+  | "scale-rows"
+  | "more-iterations"
+  | "restart"
+  | "double-precision"
+  | "larger-tolerance"
+  | "other-preconditioner"
+  | "no-preconditioner"
+  | "least-squares"
+  | "no-restarts"
+  | "method"
+  | "go-on";
+
+export interface Remedy {
+  readonly kind: RemedyKind;
+  readonly details: Coded["details"];
+  /** What to do, and what came of trying it, in words. */
+  readonly message: string;
+  /** The experiment with the remedy applied. */
+  readonly experiment: Experiment;
+  /** How many it took when it was tried. Null if it was too long to try to the end. */
+  readonly iterations: number | null;
 }
 
 export interface SweepPoint {

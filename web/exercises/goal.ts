@@ -62,7 +62,7 @@ export class GoalExercise implements ExerciseController {
     const { t, note } = this.context;
     const faults = shortfalls(this.spec, run).map((fault) =>
       fault === "status"
-        ? `${t.exercise("didNotConverge")} ${t.reason(run.reason)}`
+        ? `${t.exercise("didNotConverge")} ${t.verdict(run)}`
         : t.exercise("tooMuch", { ...this.detailsOf(fault), value: t.numbers.quoted(run[fault]) }),
     );
     return faults.length === 0

@@ -1,8 +1,20 @@
-import type { Coded, Details, OptionValue } from "../engine/types.ts";
+import type { Coded, Details, OptionValue, Remedy } from "../engine/types.ts";
 import type { Catalogue, MethodText } from "./catalogue.ts";
 import { Numbers } from "./numbers.ts";
 
 const placeholder = /\{(\w+)\}/g;
+
+/** Details that are measured, of which two digits are enough. */
+const magnitudes = [
+  "peak",
+  "ratio",
+  "before",
+  "after",
+  "condition",
+  "residual",
+  "error",
+  "tolerance",
+];
 
 function lookUp(table: Readonly<Record<string, string>>, key: string): string {
   return Object.hasOwn(table, key) ? (table[key] ?? key) : key;
@@ -46,7 +58,6 @@ export class Translator {
       | "statuses"
       | "readings"
       | "advice"
-      | "remedies"
       | "formats"
       | "views",
     key: string,
@@ -80,15 +91,39 @@ export class Translator {
     return lookUp(this.catalogue.reasons, key);
   }
 
+  /** Why a run ended, and what is known of the cause. */
+  verdict({ reason, findings }: { reason: string; findings: readonly Coded[] }): string {
+    return [this.reason(reason), ...findings.map((each) => this.finding(each))].join(" ");
+  }
+
   warning({ code, details }: Coded): string {
     const method = this.method(String(details.method));
-    return this.fill(lookUp(this.catalogue.warnings, code), { ...details, method });
+    return this.fill(lookUp(this.catalogue.warnings, code), { ...this.rounded(details), method });
+  }
+
+  /** The label of its button. */
+  remedy({ kind, details }: Pick<Remedy, "kind" | "details">): string {
+    const method = this.method(String(details.method));
+    const name = this.name("preconditioners", String(details.name));
+    return this.fill(this.catalogue.remedies[kind], { ...this.rounded(details), method, name });
+  }
+
+  /** What came of trying a remedy. */
+  trial({ kind, iterations }: Pick<Remedy, "kind" | "iterations">): string {
+    if (iterations === null) return this.text("untried");
+    return this.text(kind === "least-squares" ? "triedFit" : "tried", { iterations });
+  }
+
+  advice(remedy: Omit<Remedy, "message">): string {
+    return `${this.remedy(remedy)}. ${this.trial(remedy)}`;
   }
 
   error({ code, details }: Coded): string {
     const reading = (key: string): string => this.name("readings", String(details[key]));
     const readings = { firstReading: reading("first"), secondReading: reading("second") };
     const cause = this.fill(lookUp(this.catalogue.errors, code), { ...details, ...readings });
+    if (details.finding !== undefined)
+      return `${cause} ${this.finding({ code: String(details.finding), details: {} })}`;
     if (details.input === undefined) return cause;
     const { places } = this.catalogue;
     const whole = lookUp(places, String(details.input));
@@ -98,6 +133,18 @@ export class Translator {
         : this.fill(places.inMember, { ...details, input: whole });
     const template = details.line === undefined ? places.inInput : places.atLine;
     return this.fill(template, { ...details, input, cause });
+  }
+
+  private finding({ code, details }: Coded): string {
+    return this.fill(lookUp(this.catalogue.findings, code), this.rounded(details));
+  }
+
+  private rounded(details: Details): Details {
+    const entries = Object.entries(details).map(([key, value]) => [
+      key,
+      magnitudes.includes(key) ? this.numbers.decimal(Number(value), 2) : value,
+    ]);
+    return Object.fromEntries(entries);
   }
 
   private fill(template: string, details: Details): string {

@@ -18,6 +18,7 @@ import labStyles from "../styles/lab.css";
 import panelStyles from "../styles/panels.css";
 import tokens from "../styles/tokens.css";
 import workbenchStyles from "../styles/workbench.css";
+import { startAsInput } from "./exports/market.ts";
 import { checkNumbers, type Verdict } from "./state/check-numbers.ts";
 import { Comparison } from "./state/comparison.ts";
 import type { WorkbenchActions, WorkbenchContext } from "./state/context.ts";
@@ -217,6 +218,13 @@ export class KrylovWorkbench extends LitElement {
       void this.reveal(
         this.inspector.facts || this.inspector.working ? ".outcomes" : ".system-summary",
       );
+    },
+    applyRemedy: (experiment) => {
+      const description = this.inspector.facts?.description;
+      const x0 = description && startAsInput(experiment.x0, description);
+      const cured = { ...experiment, x0, view: this.workbench.view } as WorkbenchState;
+      this.change(cured, { whole: true });
+      this.actions.compare();
     },
     step: (run) => {
       this.actions.setView({

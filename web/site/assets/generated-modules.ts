@@ -43,7 +43,7 @@ const builtIn = [
   "embedding",
   "cli",
 ] as const;
-const ofWorkbench = ["site", "workbench", "advice", "remedies", "formats"] as const;
+const ofWorkbench = ["site", "workbench", "advice", "formats"] as const;
 
 function cataloguesWithout(
   catalogues: Catalogues,

@@ -6,6 +6,7 @@ import { outcomeOf } from "../../model/outcome.ts";
 import { analysisViews } from "../../model/state.ts";
 import { openView } from "../analysis/panel.ts";
 import { type LabContext, namesOf, type RunContext } from "../common/context.ts";
+import { remediesView } from "../common/remedies.ts";
 import { chartView } from "../panels/chart.ts";
 import { figureControlsView } from "../panels/figure-controls.ts";
 import { pictureView } from "../panels/picture.ts";
@@ -34,12 +35,21 @@ function panelView(context: RunContext, panel: Panel): unknown {
 }
 
 /** Why each run that went wrong did. Reaching a limit needs no sentence. */
-function failuresView(context: RunContext): unknown {
+function failuresView(context: RunContext, locked: boolean): unknown {
+  const { t, experiment, actions } = context;
   const names = namesOf(context);
   return context.runs.map((run, i) =>
     ["converged", "finished", "limit"].includes(outcomeOf(run))
       ? nothing
-      : html`<p class="failure"><b>${names[i]}.</b> ${context.t.reason(run.reason)}</p>`,
+      : html`<p class="failure"><b>${names[i]}.</b> ${t.verdict(run)}</p>
+          ${
+            locked
+              ? nothing
+              : remediesView(t, { experiment, method: i, outcome: run }, (cured) => {
+                  actions.expand(cured);
+                  actions.rerun({ method: i });
+                })
+          }`,
   );
 }
 
@@ -50,7 +60,7 @@ export function figureView(context: RunContext, lab: LabContext): TemplateResult
   return html`${headerView(context, followsOneRun)} ${figureControlsView(lab, context)} ${warningsView(context)}
     <div aria-busy=${lab.playback.reloading}>
       <div class="figure-panels">${panels.map((panel) => panelView(context, panel))}</div>
-      ${panels.includes("results") ? html`<div class="figure-results">${resultsTable(context)} ${failuresView(context)}</div>` : nothing}
+      ${panels.includes("results") ? html`<div class="figure-results">${resultsTable(context)} ${failuresView(context, locked)}</div>` : nothing}
     </div>
     ${locked ? nothing : html`<div class="unfold"><button type="button" class="expand" @click=${() => actions.expand()}>${t.text("expand")}</button></div>`}`;
 }

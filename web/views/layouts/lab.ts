@@ -6,6 +6,7 @@ import { classMap } from "lit/directives/class-map.js";
 import { styleMap } from "lit/directives/style-map.js";
 import { analysisView } from "../analysis/panel.ts";
 import { type LabContext, type RunContext, runStyles } from "../common/context.ts";
+import { remediesView } from "../common/remedies.ts";
 import { chartView } from "../panels/chart.ts";
 import { controlsView, keysView } from "../panels/controls.ts";
 import { revealStatement } from "../panels/cpp.ts";
@@ -19,6 +20,14 @@ import { variablesView } from "../panels/variables.ts";
 import { figureView } from "./figure.ts";
 import { sweepView } from "./sweep.ts";
 
+/** Once the reader has reached the end of a run that failed. */
+function cureView(context: RunContext, { figure }: LabContext): unknown {
+  const { t, experiment, selected, run, frame, outline, actions } = context;
+  if (figure.locked || frame.position < outline.length - 1) return nothing;
+  const failure = { experiment, method: selected, outcome: run };
+  return remediesView(t, failure, (cured) => actions.rerun({ experiment: cured }));
+}
+
 function wholeView(context: RunContext, lab: LabContext): TemplateResult {
   const { t, method, state, actions } = context;
   const { playback, player } = lab;
@@ -28,7 +37,7 @@ function wholeView(context: RunContext, lab: LabContext): TemplateResult {
   return html`${headerView(context, true, lab.isFigure ? back : nothing)} ${figureControlsView(lab)}
     ${controlsView(context, playback.position, player)} ${notesView(context)}
     <div class=${classMap({ panels: true, "no-chart": !solves, "with-cpp": state.listing === "cpp" })}>
-      ${explanationView(context, player.playing)} ${listingView(context)} ${variablesView(context)}
+      ${explanationView(context, player.playing, cureView(context, lab))} ${listingView(context)} ${variablesView(context)}
       ${pictureView(context)} ${solves ? chartView(context) : nothing}
     </div>
     ${analysisView(context)}

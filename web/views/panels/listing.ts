@@ -46,7 +46,11 @@ export function listingView(context: RunContext): TemplateResult {
 }
 
 /** One sentence on the line that has just run; on the last line, also how the run ended. */
-export function explanationView(context: RunContext, playing: boolean): TemplateResult {
+export function explanationView(
+  context: RunContext,
+  playing: boolean,
+  remedies: unknown,
+): TemplateResult {
   const { t, outline, frame, run, state } = context;
   const current = currentLine(context);
   const line = typesetMethod(context).listing[outline.listing[current] ?? -1];
@@ -57,9 +61,10 @@ export function explanationView(context: RunContext, playing: boolean): Template
     ${
       ended
         ? html`<p class="outcome" data-status=${outcomeOf(run)}>
-            <b>${t.name("statuses", outcomeOf(run))}</b> ${t.reason(run.reason)}
+            <b>${t.name("statuses", outcomeOf(run))}</b> ${t.verdict(run)}
           </p>`
         : nothing
     }
+    ${remedies}
   </div>`;
 }

@@ -21,6 +21,9 @@ export function headerView(
       ? t.text("unknowns", { count: outline.unknowns })
       : t.text("shape", { rows: outline.equations, columns: outline.unknowns }),
     ...(outline.rhsColumns > 1 ? [t.text("rhsColumns", { count: outline.rhsColumns })] : []),
+    ...(["negate", "scaleRows"] as const).flatMap((key) =>
+      request.problem[key] ? [t.text(key)] : [],
+    ),
     ...(request.stopping.precision === "single" ? [t.text("singlePrecision")] : []),
     ...(request.preconditioner ? [t.name("preconditioners", request.preconditioner.name)] : []),
   ];
@@ -84,7 +87,7 @@ export function resultsTable(context: RunContext): TemplateResult {
         ${runs.map(
           (run, i) => html`<tr>
             <th scope="row">${swatch(styles[i])}${names[i]}</th>
-            <td title=${t.reason(run.reason)}>${t.name("statuses", outcomeOf(run))}</td>
+            <td title=${t.verdict(run)}>${t.name("statuses", outcomeOf(run))}</td>
             ${counts.map((key) => html`<td data-label=${t.text(key)}>${t.numbers.count(run[key])}</td>`)}
             <td data-label=${t.text("trueResiduals")}>${t.numbers.decimal(run.trueResidual, 2)}</td>
           </tr>`,

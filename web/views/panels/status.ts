@@ -1,7 +1,9 @@
 /** The line at the foot of a lab: what it is busy with, or what went wrong. */
 
 import { html, nothing, type TemplateResult } from "lit";
+import type { Experiment } from "../../engine/types.ts";
 import type { LabContext } from "../common/context.ts";
+import { remediesView } from "../common/remedies.ts";
 
 function progressText({ t, playback, sweepController }: LabContext): string | undefined {
   if (sweepController)
@@ -27,7 +29,16 @@ export function statusView(lab: LabContext): TemplateResult | typeof nothing {
   }
   if (error) {
     const passing = error.code === "cancelled" || error.code === "engine-failed";
-    return html`<p class="status" role="alert">
+    const failure = {
+      experiment: lab.draft as Experiment,
+      method: state.method ?? 0,
+      outcome: error,
+    };
+    const remedies =
+      sweepController || lab.figure.locked
+        ? nothing
+        : remediesView(t, failure, (experiment) => actions.rerun({ experiment }));
+    return html`<div class="status" role="alert">
       <span>${t.error(error)} ${shown ? t.text("keptLast") : nothing}</span>
       ${passing ? html`<button type="button" @click=${() => actions.rerun({})}>${t.text("retry")}</button>` : nothing}
       ${
@@ -35,7 +46,8 @@ export function statusView(lab: LabContext): TemplateResult | typeof nothing {
           ? html`<button type="button" @click=${() => actions.rerun({ experiment: undefined })}>${t.text("restore")}</button>`
           : nothing
       }
-    </p>`;
+      ${remedies}
+    </div>`;
   }
   return shown ? nothing : html`<p class="status busy">${t.text("starting")}</p>`;
 }

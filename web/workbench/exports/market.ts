@@ -1,7 +1,7 @@
 /** Matrix Market files, in pieces so that no one string has to hold a large matrix. */
 
 import type { SparseRows } from "../../engine/inspection-types.ts";
-import type { Output } from "../../engine/types.ts";
+import type { Description, Experiment, Output } from "../../engine/types.ts";
 
 const linesInPiece = 50_000;
 
@@ -38,4 +38,14 @@ export function* sparseMarket({
 export function* denseMarket({ rows, columns, complex, entries }: Output): Generator<string> {
   yield `%%MatrixMarket matrix array ${complex ? "complex" : "real"} general\n${rows} ${columns}\n`;
   yield* pieces(rows * columns, (place) => entryAt(entries, complex, place));
+}
+
+/** A start that is a list of numbers, as a file that the page can show and keep. */
+export function startAsInput(
+  x0: Experiment["x0"],
+  { columns: rows, rhsColumns: columns, complex }: Description,
+): Experiment["x0"] {
+  if (!Array.isArray(x0)) return x0;
+  const entries = Float64Array.from(x0);
+  return { file: "x0.mtx", text: [...denseMarket({ rows, columns, complex, entries })].join("") };
 }

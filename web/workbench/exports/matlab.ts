@@ -79,7 +79,7 @@ export function matlabHas(each: ScriptRun): boolean {
   );
 }
 
-function runCode(t: Translator, each: ScriptRun, unknowns: number): string {
+function runCode(t: Translator, each: ScriptRun, unknowns: number, reference: string): string {
   const { name, method, preconditioner } = each;
   const missing = (library: string): string =>
     `disp(${quoted(t.workbench("notInLibrary", { name, library }))});`;
@@ -88,7 +88,9 @@ function runCode(t: Translator, each: ScriptRun, unknowns: number): string {
   const { iterations, restart, cycles } = limitsOf(each, unknowns);
   const K = { left: "@(v) M(A * v)", right: "@(v) A * M(v)", inside: "A", none: "A" }[side];
   const [rhs, scale] =
-    side === "left" ? ["M(b - A * x0)", "norm(M(b))"] : ["b - A * x0", "norm(b)"];
+    side === "left"
+      ? ["M(b - A * x0)", `norm(M(${reference}))`]
+      : ["b - A * x0", `norm(${reference})`];
   // With a cycle as long as the system, both programs count steps in place of cycles.
   const gmresLimits = restart >= unknowns ? `[], tol, ${unknowns}` : `${restart}, tol, ${cycles}`;
   const limits =
@@ -101,7 +103,7 @@ function runCode(t: Translator, each: ScriptRun, unknowns: number): string {
   history = history(${method === "bicgstab" ? "unique([1:2:end, end])" : ":"}, 1) / ${scale};
   disp(${quoted(name)});
   fprintf('%6d  %.10e\\n', [0:numel(history) - 1; history']);
-  fprintf('%s: %g\\n', ${quoted(t.text("trueResiduals"))}, norm(b - A * x) / norm(b));
+  fprintf('%s: %g\\n', ${quoted(t.text("trueResiduals"))}, norm(b - A * x) / norm(${reference}));
   if flag > 1, disp(${quoted(t.workbench("libraryGaveUp"))}); end
 end`;
   return method === "minres"
@@ -109,12 +111,15 @@ end`;
     : code;
 }
 
-export function matlabScript(t: Translator, { system, tolerance, runs }: Script): string {
+export function matlabScript(
+  t: Translator,
+  { system, tolerance, relativeToStart, runs }: Script,
+): string {
   return `% ${t.workbench("scriptIntro")}
 % ${t.workbench("scriptSides")}
 ${systemCode(system)}
 tolerance = ${tolerance};
 
-${runs.map((each) => runCode(t, each, system.matrix.columns)).join("\n\n")}
+${runs.map((each) => runCode(t, each, system.matrix.columns, relativeToStart ? "b - A * x0" : "b")).join("\n\n")}
 `;
 }

@@ -63,7 +63,11 @@ function callOf(t: Translator, each: ScriptRun, { matrix }: System): string {
   return `run(${quoted(name)}, spla.${method}, ${settings.join(", ")})`;
 }
 
-export function pythonScript(t: Translator, { system, tolerance, runs }: Script): string {
+export function pythonScript(
+  t: Translator,
+  { system, tolerance, relativeToStart, runs }: Script,
+): string {
+  const reference = relativeToStart ? "b - A @ x0" : "b";
   return `# ${t.workbench("scriptIntro")}
 import inspect
 
@@ -92,9 +96,9 @@ def ssor(omega):
 
 def solve(method, b, x0, M=None, side=None, **options):
     # ${t.workbench("scriptSides")}
-    K, r0, scale = spla.aslinearoperator(A), b - A @ x0, norm(b)
+    K, r0, scale = spla.aslinearoperator(A), b - A @ x0, norm(${reference})
     if side == "left":
-        K, r0, scale = M @ K, M @ r0, norm(M @ b)
+        K, r0, scale = M @ K, M @ r0, norm(M @ ${relativeToStart ? "r0" : "b"})
     elif side == "right":
         K = K @ M
     elif side == "inside":
@@ -120,7 +124,7 @@ def run(label, method, **options):
         print(label)
         for k, residual in enumerate(history):
             print(f"{k:6d}  {residual:.10e}")
-        print(${quoted(`${t.text("trueResiduals")}:`)}, norm(b - A @ x) / (norm(b) or 1))
+        print(${quoted(`${t.text("trueResiduals")}:`)}, norm(b - A @ x) / (norm(${reference}) or 1))
 
 
 ${runs.map((each) => callOf(t, each, system)).join("\n")}

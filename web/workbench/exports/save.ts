@@ -74,6 +74,7 @@ async function saveScript(
   const script = {
     system: await systemOf(context),
     tolerance: context.workbench.tolerance ?? context.defaultTolerance,
+    relativeToStart: context.workbench.relativeTo === "r0",
     runs: scriptRuns(context),
   };
   download(name, write(context.t, script), "application/octet-stream");

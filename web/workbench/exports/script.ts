@@ -14,6 +14,8 @@ export interface ScriptRun {
 export interface Script {
   system: System;
   tolerance: number;
+  /** The tolerance is relative to the first residual, and not to b. */
+  relativeToStart?: boolean;
   runs: ScriptRun[];
 }
 

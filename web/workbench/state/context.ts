@@ -1,6 +1,6 @@
 /** What the views of the workbench are drawn from, and what they can ask for. */
 
-import type { Coded } from "../../engine/types.ts";
+import type { Coded, Experiment } from "../../engine/types.ts";
 import type { Translator } from "../../i18n/translator.ts";
 import type { Verdict } from "./check-numbers.ts";
 import type { Comparison } from "./comparison.ts";
@@ -19,6 +19,8 @@ export interface WorkbenchActions {
   /** Without an input, each file's part is guessed. */
   take(files: File[], input?: InputName): void;
   compare(): void;
+  /** Takes an experiment that cures one of the runs, and compares again. */
+  applyRemedy(experiment: Experiment): void;
   step(run: number): void;
   copyLink(): void;
   /** Runs `work`, and shows what it throws. */

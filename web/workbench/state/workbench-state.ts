@@ -12,6 +12,7 @@ import type {
   FileInput,
   MethodChoice,
   NamedProblem,
+  SystemChanges,
 } from "../../engine/types.ts";
 import { type Axis, axes, type LabState, stateFrom } from "../../model/state.ts";
 
@@ -32,7 +33,7 @@ export interface View {
 export type Columns = FileInput | Choice;
 
 export interface WorkbenchState extends Experiment {
-  problem: (NamedProblem | { matrix: FileInput }) & { rhs?: Columns | undefined };
+  problem: (NamedProblem | { matrix: FileInput }) & { rhs?: Columns | undefined } & SystemChanges;
   methods: readonly MethodChoice[];
   x0?: Columns | undefined;
   view: View;
@@ -75,7 +76,8 @@ export function withInput(
   const { problem } = workbench;
   if (name === "x0") return { ...workbench, x0: input };
   if (name === "rhs") return { ...workbench, problem: { ...problem, rhs: input } };
-  return { ...workbench, problem: { matrix: input as FileInput, rhs: problem.rhs } };
+  const { rhs, negate, scaleRows } = problem;
+  return { ...workbench, problem: { matrix: input as FileInput, rhs, negate, scaleRows } };
 }
 
 export const isGenerated = (input: Columns | undefined): input is Choice =>
@@ -167,9 +169,16 @@ export function workbenchFrom(value: unknown): WorkbenchState {
   if (version !== experimentVersion)
     throw refusal("newer-version", { found: String(version), known: experimentVersion });
   if (sweep !== undefined) throw refusal("has-sweep");
-  const { tolerance: _t, maxIterations: _i, maxProducts: _p, precision: _s, ...extra } = rest;
+  const {
+    tolerance: _t,
+    maxIterations: _i,
+    maxProducts: _p,
+    precision: _s,
+    relativeTo: _r,
+    ...extra
+  } = rest;
   refuseExtra(extra, "experiment");
-  const { matrix, rhs, ...named } = fieldsOf(problem, "problem");
+  const { matrix, rhs, negate, scaleRows, ...named } = fieldsOf(problem, "problem");
   const chosen = methodsOf({ method, methods } as Experiment);
   if (chosen.length < 1 || chosen.length > mostMethods)
     throw refusal("method-count", { most: mostMethods });
@@ -181,6 +190,8 @@ export function workbenchFrom(value: unknown): WorkbenchState {
         ? { ...named, name: String(named.name) }
         : { matrix: inputFrom(matrix, "matrix") as FileInput }),
       rhs: rhs === undefined ? undefined : inputFrom(rhs, "rhs"),
+      ...(negate === true && { negate }),
+      ...(scaleRows === true && { scaleRows }),
     },
     methods: chosen.map((each) => {
       const { name, label, ...options } = fieldsOf(each, "methods");

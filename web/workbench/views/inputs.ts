@@ -163,7 +163,9 @@ function columnsView(context: WorkbenchContext, name: "rhs" | "x0"): TemplateRes
         : "fromFile";
   const unset = name === "x0" ? "zeros" : matrixOf(workbench) ? "ownOrImage" : "own";
   const named =
-    name === "rhs" ? (["ones", "image", "random"] as const) : (["ones", "random"] as const);
+    name === "rhs"
+      ? (["ones", "image", "consistent", "random"] as const)
+      : (["ones", "random"] as const);
   const modes = [...named, "typed", "fromFile"] as const;
   const pick = (next: string): void =>
     set(
@@ -188,6 +190,17 @@ function columnsView(context: WorkbenchContext, name: "rhs" | "x0"): TemplateRes
     ${input && !isGenerated(input) ? (input.file === undefined ? textView : fileView)(context, name, input) : nothing}`;
 }
 
+function changesView({ t, workbench, actions }: WorkbenchContext): TemplateResult {
+  const { problem } = workbench;
+  return html`<fieldset aria-label=${t.workbench("changes")}>
+    ${(["scaleRows", "negate"] as const).map((name) =>
+      fieldView(t, "", { ...count(name), kind: "flag" }, problem[name] ?? false, (on) =>
+        actions.edit({ ...workbench, problem: { ...problem, [name]: on || undefined } }),
+      ),
+    )}
+  </fieldset>`;
+}
+
 export function inputsView(context: WorkbenchContext): TemplateResult {
   const { t, workbench, actions } = context;
   return html`<div class="inputs">
@@ -195,5 +208,6 @@ export function inputsView(context: WorkbenchContext): TemplateResult {
       ${matrixInputKinds.map((kind) => html`<button type="button" aria-pressed=${kind === matrixInputKindOf(workbench)} @click=${() => actions.switchMatrixInput(kind)}>${t.workbench(kind)}</button>`)}
     </div>
     ${matrixView(context)} ${columnsView(context, "rhs")} ${columnsView(context, "x0")}
+    ${changesView(context)}
   </div>`;
 }

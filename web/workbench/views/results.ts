@@ -7,6 +7,7 @@ import type { Translator } from "../../i18n/translator.ts";
 import { axes } from "../../model/state.ts";
 import { type PlotSpec, plotView } from "../../views/charts/plot.ts";
 import { swatch } from "../../views/common/method-style.ts";
+import { remediesView } from "../../views/common/remedies.ts";
 import { cellsOf, headingsOf } from "../exports/tables.ts";
 import type { WorkbenchContext } from "../state/context.ts";
 import type { Row } from "../state/report.ts";
@@ -96,20 +97,26 @@ function rowView({ t, actions }: WorkbenchContext, row: Row, i: number): Templat
 function remarksOf(t: Translator, { job }: Row): string[] {
   if (job?.state === "failed") return job.error.code === "cancelled" ? [] : [t.error(job.error)];
   if (job?.state !== "done") return [];
-  const { status, reason, warnings } = job.run;
-  const remedy = Object.hasOwn(t.catalogue.remedies, reason) ? [t.name("remedies", reason)] : [];
-  const plain = status === "converged" && reason === "tolerance-met";
-  return [
-    ...warnings.map((warning) => t.warning(warning)),
-    ...(plain ? [] : [t.reason(reason), ...remedy]),
-  ];
+  const { run } = job;
+  const verdict = run.reason === "tolerance-met" ? [] : [t.verdict(run)];
+  return [...run.warnings.map((warning) => t.warning(warning)), ...verdict];
+}
+
+function remarkView(context: WorkbenchContext, row: Row, method: number): unknown {
+  const { t, workbench, inspector, actions } = context;
+  const { name, job } = row;
+  const text = remarksOf(t, row).join(" ");
+  const outcome = job?.state === "done" ? job.run : job?.state === "failed" && job.error;
+  if (!text || !outcome) return nothing;
+  const failure = { experiment: workbench, method, outcome, facts: inspector.facts };
+  return html`<div>
+    <p><b>${name}.</b> ${text}</p>
+    ${remediesView(t, failure, actions.applyRemedy)}
+  </div>`;
 }
 
 export function resultsView(context: WorkbenchContext): TemplateResult {
   const { t, rows, finished, comparison } = context;
-  const remarks = rows
-    .map((row) => [row.name, remarksOf(t, row).join(" ")])
-    .filter(([, text]) => text);
   return html`${finished.length > 0 ? chartView(context) : nothing}
     <div class="results runs" tabindex="0" role="group" aria-label=${t.text("results")}>
       <table>
@@ -119,7 +126,7 @@ export function resultsView(context: WorkbenchContext): TemplateResult {
     </div>
     <div class="remarks" role="status">
       ${comparison.replacedWorker ? html`<p class="refusal">${t.workbench("workerReplaced")}</p>` : nothing}
-      ${remarks.map(([name, text]) => html`<p><b>${name}.</b> ${text}</p>`)}
+      ${rows.map((row, i) => remarkView(context, row, i))}
     </div>
     ${finished.length > 0 ? html`<small>${t.workbench("costNote")}</small>` : nothing}`;
 }

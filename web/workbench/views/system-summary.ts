@@ -65,6 +65,7 @@ function factsView(context: WorkbenchContext, facts: Inspection): TemplateResult
   const { rows, columns, nonzeros, rhsColumns, rhsNorm, hermitian, complex } = description;
   const fact = (id: string, name: string, value: unknown): unknown =>
     value ? html`<dt>${name}</dt><dd data-fact=${id}>${value}</dd>` : nothing;
+  const symmetry = symmetryText(t, description);
   const rhs = [
     t.workbench("rhsFacts", { rows, columns: rhsColumns, norm: t.numbers.decimal(rhsNorm) }),
     facts.embeddedRhs
@@ -76,7 +77,7 @@ function factsView(context: WorkbenchContext, facts: Inspection): TemplateResult
     ${entries ? html`<div class="entries">${tableView(t, entries)}</div>` : patternView(context, facts.pattern, description)}
     <dl class="sheet-of-facts">
       ${fact("size", t.text("size"), t.text("sparseSize", { rows, columns, nonzeros }) + (complex ? `; ${t.workbench("complex")}` : ""))}
-      ${fact("symmetry", t.text("symmetry"), definiteness && symmetryText(t, description))}
+      ${fact("symmetry", t.text("symmetry"), definiteness && (description.mirroredUpToRounding ? t.workbench("upToRounding", { symmetry }) : symmetry))}
       ${fact(
         "definiteness",
         t.workbench(hermitian ? "definiteness" : complex ? "ofHermitianPart" : "ofSymmetricPart"),
