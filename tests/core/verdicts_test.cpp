@@ -69,7 +69,13 @@ TEST_CASE("a preconditioner that makes the matrix singular gets the blame", "[ve
       built_in_problem({"convection2d", {{"size", 30.0}, {"peclet", std::vector{4.0, 4.0}}}});
   const Result result = solve(problem, {{"gmres"}, Choice{"ssor"}});
   CHECK(reason_of(result) == "preconditioner-singular");
-  CHECK(findings_of(result) == "regular");
+  CHECK(findings_of(result) == "preconditioner-harms regular");
+  const Result left = solve(problem, {{"gmres"}, Choice{"ssor", {{"side", "left"}}}});
+  CHECK(findings_of(left) == "preconditioner-harms");
+
+  const Result harmless =
+      solve(named("poisson2d", 6), {{"gmres"}, Choice{"ssor"}, {}, {{"tolerance", 1e-18}}});
+  CHECK(findings_of(harmless).find("preconditioner") == std::string::npos);
 }
 
 TEST_CASE("where the matrix is too large to factorise, only a plain proof counts", "[verdicts]") {

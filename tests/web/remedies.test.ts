@@ -13,6 +13,7 @@ const rod = { name: "poisson1d", size: 10 };
 test.each([
   ["scale-rows", scaled],
   ["scale-rows", typed("A=[1e9 -1 0;-1 2 -1;0 -1 1e9]; b=[0;0;1e9]", "gmres")],
+  ["scale-rows-and-method", typed("A=[1e9 -1 0;-1 2 -1;0 -1 1e9]; b=[0;0;1e9]", "cg")],
   ["negate", typed(negative, "cg")],
   ["negate", typed(negative, "cg", ic0)],
   ["restart", peaked],

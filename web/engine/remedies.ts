@@ -92,7 +92,9 @@ export async function findRemedies(
   const remedies: FoundRemedy[] = [];
   for (const candidate of candidatesFor({ ...single, method }, failure.outcome, facts)) {
     const { kind, details, indicated, experiment } = candidate;
-    if (remedies.length === mostRemedies || remedies.some((each) => each.kind === kind)) continue;
+    // One of each kind is enough, and its variations are then needless too.
+    if (remedies.length === mostRemedies || remedies.some((each) => kind.startsWith(each.kind)))
+      continue;
     const run = tooLarge ? "too-long" : await tryOut(engine, candidate, signal);
     if (signal?.aborted) throw refusal("cancelled");
     if (run === "refused" || !(run === "too-long" ? indicated : cures(candidate, run))) continue;

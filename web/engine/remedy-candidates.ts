@@ -63,8 +63,12 @@ function changeTheSystem({ experiment: { problem }, facts, said, offer }: Case):
     "rows-differ",
     "rows-hide-error",
   );
-  if (uneven && !problem.scaleRows)
-    offer("scale-rows", { problem: { ...problem, scaleRows: true } }, true);
+  if (!uneven || problem.scaleRows) return;
+  const scaled = { ...problem, scaleRows: true };
+  offer("scale-rows", { problem: scaled }, !facts.description.hermitian);
+  // Scaling the rows ends any symmetry.
+  const general = { problem: scaled, method: { name: "gmres" } };
+  offer("scale-rows-and-method", general, false, { method: "gmres" });
 }
 
 function changeTheRun({ experiment, run, said, offer }: Case): void {
@@ -95,7 +99,12 @@ function changeThePreconditioner({ experiment: { preconditioner }, said, offer }
       name: "jacobi",
     });
   if (preconditioner && !said("preconditioner-unused")) {
-    const blamed = said("preconditioner-singular", "zero-pivot", "preconditioner-varies");
+    const blamed = said(
+      "preconditioner-singular",
+      "preconditioner-harms",
+      "zero-pivot",
+      "preconditioner-varies",
+    );
     offer("no-preconditioner", { preconditioner: undefined }, blamed);
   }
 }

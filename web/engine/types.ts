@@ -123,6 +123,7 @@ export type RemedyKind =
   | "consistent-rhs"
   | "negate"
   | "scale-rows"
+  | "scale-rows-and-method"
   | "more-iterations"
   | "restart"
   | "double-precision"

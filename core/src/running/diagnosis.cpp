@@ -116,6 +116,7 @@ public:
   [[nodiscard]] Verdict verdict() const {
     Verdict verdict{reason()};
     find_in_run(verdict);
+    find_in_preconditioner(verdict);
     find_in_system(verdict);
     return verdict;
   }
@@ -189,6 +190,18 @@ private:
       add({"residual-peak", {{"peak", ending_.peak}}});
     } else if (plan_.facts().hold("varying") && verdict.reason == Reason::residual_gap) {
       add({"preconditioner-varies", {}});
+    }
+  }
+
+  void find_in_preconditioner(Verdict& verdict) const {
+    const bool fixed = plan_.placement().used() && !plan_.facts().hold("varying");
+    if (!fixed || matrix_.singular() || info_of(verdict.reason).status == "limit") return;
+    const double stretch = stretch_of_preconditioner(plan_);
+    // Past this, the rounding errors of M^-1 itself decide what is measured.
+    const double condition = std::min(stretch, 1 / ending_.rounding);
+    if (condition * std::sqrt(ending_.rounding) > 1 &&
+        condition > 100 * matrix_.condition_bound().value_or(1)) {
+      verdict.findings.push_back({"preconditioner-harms", {{"condition", condition}}});
     }
   }
 
