@@ -102,13 +102,28 @@ inline constexpr auto note_codes = std::to_array<std::string_view>({
 });
 
 inline constexpr auto finding_codes = std::to_array<std::string_view>({
-    "stopped-by-choice",     "at-rounding-level", "residual-peak",
-    "preconditioner-varies", "singular",          "regular",
-    "ill-conditioned",       "inconsistent",      "least-squares",
-    "jacobi-scaling-helps",  "row-scaling-helps", "column-scaling-helps",
-    "rows-differ",           "negative-definite", "can-reorder",
-    "singular-last-pivot",   "regular-pivot",     "rank-unknown",
-    "dropped-fill",          "no-cholesky",       "definiteness-unknown",
+    "stopped-by-choice",
+    "at-rounding-level",
+    "residual-peak",
+    "preconditioner-varies",
+    "preconditioner-harms",
+    "singular",
+    "regular",
+    "ill-conditioned",
+    "inconsistent",
+    "least-squares",
+    "jacobi-scaling-helps",
+    "row-scaling-helps",
+    "column-scaling-helps",
+    "rows-differ",
+    "negative-definite",
+    "can-reorder",
+    "singular-last-pivot",
+    "regular-pivot",
+    "rank-unknown",
+    "dropped-fill",
+    "no-cholesky",
+    "definiteness-unknown",
 });
 
 /// A member of `Codes`, checked when compiling, so the lists above are all that needs translating.
