@@ -109,9 +109,9 @@ TEST_CASE("the side of M is apart from who applies it", "[plan]") {
   using Stands = PreconditionerSide;
   const auto [method, asked, side, applied_by] =
       GENERATE(table<Choice, std::string, Stands, AppliedBy>(
-          {{{"gmres"}, "right", Stands::right, AppliedBy::product},
+          {{{"gmres"}, "right", Stands::right, AppliedBy::beside_product},
            {{"gmres", {{"flexible", true}}}, "right", Stands::right, AppliedBy::method},
-           {{"gmres", {{"flexible", true}}}, "left", Stands::left, AppliedBy::product},
+           {{"gmres", {{"flexible", true}}}, "left", Stands::left, AppliedBy::beside_product},
            {{"gcg-ls", {{"innerProduct", "true"}}}, "left", Stands::right, AppliedBy::method},
            {{"cg"}, "left", Stands::symmetric, AppliedBy::method},
            {{"gauss-seidel"}, "left", Stands::none, AppliedBy::product}}));

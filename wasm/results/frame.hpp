@@ -32,7 +32,7 @@ inline std::span<const double> start_on_landscape(const Stepper& stepper) {
   return {x0->data(), static_cast<std::size_t>(x0->size())};
 }
 
-/// Where a listing has M: as part of its A, on the left or the right, or inside its own lines.
+/// Where a listing has M: beside each product, on its left or its right, or elsewhere inside it.
 enum class ShownSide { none, left, right, inside };
 
 inline ShownSide shown_side(const Stepper& stepper) {
@@ -66,6 +66,9 @@ void declare(Table<Stepper> auto& table) {
   table.field("length", [](auto& run) { return run.timeline().length; });
   table.field("stops", [](auto& run) { return std::span(run.timeline().stops); });
   table.field("listing", [](auto& run) { return std::span(run.timeline().listing); });
+  table.field(
+      "added", [](auto& run) { return std::span(run.timeline().added); },
+      "The positions of the lines that the first edition of the listings did not have.");
   table.field("equations", [](auto& run) { return run.plan().problem().matrix.rows(); });
   table.field("unknowns", [](auto& run) { return run.plan().problem().matrix.columns(); });
   table.field("rhsColumns", [](auto& run) { return run.plan().problem().rhs.columns(); });

@@ -23,6 +23,8 @@ export interface Outline {
   length: number;
   stops: number[];
   listing: number[];
+  /** The positions of the lines that the first edition of the listings did not have. */
+  added: number[];
   equations: number;
   unknowns: number;
   rhsColumns: number;

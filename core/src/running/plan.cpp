@@ -36,6 +36,7 @@ const std::vector<OptionSpec>& stopping_options() {
       without_default(integer_option("maxIterations", 0, 0, limits::iterations)),
       without_default(integer_option("maxProducts", 0, 0, 1e9)),
       word_option("precision", {"double", "single"}),
+      word_option("relativeTo", {"b", "r0"}),
   };
   return specs;
 }
@@ -69,6 +70,7 @@ Plan::Plan(Problem problem, Experiment experiment,
   }
   if (M.definition != nullptr) note_preconditioner(M);
   check_suitability();
+  check_start();
   check_scale();
 }
 
@@ -76,6 +78,7 @@ Plan Plan::with_method(Choice method, OptionValues stopping) const {
   Experiment other{std::move(method), experiment_.preconditioner, experiment_.x0,
                    std::move(stopping)};
   other.stopping["precision"] = stopping_.word("precision");
+  other.stopping.try_emplace("relativeTo", stopping_.word("relativeTo"));
   if (other.preconditioner) { // the method's own options may have overruled the side asked for
     const bool left = placement().side == PreconditionerSide::left;
     other.preconditioner->options["side"] = left ? "left" : "right";
@@ -99,6 +102,8 @@ void Plan::note_preconditioner(const PreconditionerRecipe& M) {
   const Details method{{"method", method_->name}};
   if (!M.placement.used()) return notes_.push_back({"preconditioner-unused", method});
   facts_.add_if(true, M.placement.by_method() ? "preconditioned" : "transformed");
+  facts_.add_if(M.placement.by_method() || M.placement.beside_product(), "M");
+  facts_.add_if(M.placement.beside_product(), M.placement.left_of_product() ? "left" : "right");
   facts_.add_if(M.definition->varies, "varying");
   notes_.insert(notes_.end(), M.settings.notes().begin(), M.settings.notes().end());
   if (M.definition->varies && !(method_->flexible && M.placement.by_method())) {
@@ -123,10 +128,39 @@ void Plan::check_suitability() {
   if (runs() > 1) notes_.push_back({"separate-columns", {{"count", static_cast<double>(runs())}}});
 }
 
+bool Plan::only_start_is_nonzero(Index column) const {
+  return experiment_.x0 && problem_.rhs.some_columns(column, 1).norm() == 0 &&
+         x0_.some_columns(column, 1).norm() > 0;
+}
+
+/// A wide matrix has many solutions of A x = 0, and x0 says which of them is wanted.
+bool Plan::relative_to_start(Index index) const {
+  return stopping_.is("relativeTo", "r0") || (facts_.hold("wide") && only_start_is_nonzero(index));
+}
+
+void Plan::check_start() {
+  bool all_relative = true;
+  bool any_zero = false;
+  for (Index j = 0; j < problem_.rhs.columns(); ++j) {
+    all_relative = all_relative && relative_to_start(j);
+    any_zero = any_zero || only_start_is_nonzero(j);
+  }
+  facts_.add_if(all_relative, "relative-to-start");
+  if (!any_zero || stopping_.is("relativeTo", "r0")) return;
+  if (facts_.hold("wide")) return notes_.push_back({"relative-to-start", {}});
+  notes_.push_back({"start-dropped", {}});
+}
+
 void Plan::check_scale() {
   int rhs_exponent = 0;
   for (Index j = 0; j < problem_.rhs.columns() && rhs_exponent == 0; ++j) {
-    rhs_exponent = operators_->exponent_for(problem_.rhs.some_columns(j, 1));
+    const Entries b = problem_.rhs.some_columns(j, 1);
+    rhs_exponent = operators_->exponent_for(b);
+    if (!relative_to_start(j)) continue;
+    const Entries x0 = x0_.some_columns(j, 1);
+    if (start_outweighs_rhs(x0.norm(), b.norm(), operators_->exponent())) {
+      rhs_exponent = operators_->exponent_for(x0) + operators_->exponent();
+    }
   }
   if (operators_->exponent() == 0 && rhs_exponent == 0) return;
   facts_.add_if(true, "rescaled");
@@ -150,8 +184,9 @@ Run Plan::run(Index index, std::int64_t spent) const {
                static_cast<double>(index));
   const Index width = problem_.rhs.columns() / runs();
   const Entries X0 = x0_.some_columns(index, width);
+  const SystemForm form{placement().beside_product(), relative_to_start(index)};
   auto method = operators_->make(*method_, problem_.rhs.some_columns(index, width), X0,
-                                 stopping_.real("tolerance"), {method_->name, settings_});
+                                 stopping_.real("tolerance"), {method_->name, settings_, form});
   // Without a finite residual at the start there would be no finite x to fall back on.
   const SystemSet& systems = method->task();
   if (experiment_.x0 && !std::isfinite(systems.true_residual(systems.solution(systems.start())))) {

@@ -6,8 +6,18 @@
 #include <utility>
 
 namespace krylov {
+namespace {
+
+/// The path is drawn from the method's own x, which must be the user's.
+bool has_path(const Plan& plan) {
+  const bool changes_unknown = plan.placement().right_of_product() && plan.facts().hold("!right");
+  return plan.facts().hold("!rescaled one-column") && !changes_unknown;
+}
+
+} // namespace
 
 void Stepper::Cursor::step() {
+  table.take_recent_lines();
   run.step(&table);
   ++steps;
 }
@@ -18,13 +28,12 @@ Stepper::Stepper(Problem problem, const Experiment& experiment, Index column,
 
 Stepper::Stepper(Plan plan, Index column, std::size_t checkpoint_bytes)
     : plan_(std::move(plan)),
-      // The path is drawn from the method's own x, which must be the user's.
-      landscape_(plan_.facts().hold("!rescaled one-column") && !plan_.placement().right_of_product()
-                     ? Landscape::of(plan_.problem())
-                     : std::nullopt),
+      landscape_(has_path(plan_) ? Landscape::of(plan_.problem()) : std::nullopt),
       budget_(static_cast<double>(checkpoint_bytes)),
       cursor_{plan_.run(column), VariableTable(plan_.description())}, checkpoints_{cursor_} {
-  timeline_.listing = active_lines(plan_.description(), plan_.facts());
+  Facts facts = plan_.facts();
+  facts.add_if(plan_.relative_to_start(column), "relative-to-start");
+  timeline_.listing = active_lines(plan_.description(), facts);
 }
 
 bool Stepper::advance() {
@@ -34,6 +43,7 @@ bool Stepper::advance() {
   }
   starts_.push_back(cursor_.table.lines());
   cursor_.step();
+  note_added_lines();
   if (cursor_.table.last_test() >= starts_.back()) {
     timeline_.stops.push_back(cursor_.table.last_test());
   }
@@ -41,6 +51,19 @@ bool Stepper::advance() {
   complete_ = cursor_.run.finished();
   if (!complete_ && cursor_.steps % spacing_ == 0) leave_checkpoint();
   return !complete_;
+}
+
+void Stepper::note_added_lines() {
+  std::vector<std::string_view> added;
+  for (const int index : timeline_.listing) {
+    const Line& line = plan_.description().listing[index];
+    if (line.edition > 1) added.push_back(line.id);
+  }
+  Index position = starts_.back();
+  for (const std::string_view id : cursor_.table.take_recent_lines()) {
+    if (std::ranges::find(added, id) != added.end()) timeline_.added.push_back(position);
+    ++position;
+  }
 }
 
 Progress Stepper::progress() const {

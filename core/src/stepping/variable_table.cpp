@@ -91,6 +91,7 @@ void VariableTable::line(std::string_view id, const Cost& so_far) {
   }
   cost_ = so_far;
   last_line_ = id;
+  recent_lines_.push_back(id);
   ++lines_;
 }
 

@@ -34,7 +34,7 @@ export function mathStyles(): string {
 /** The words of a listing, as macros. */
 function macrosOf({ keywords, functions }: Catalogue): Record<string, string> {
   const spaced = (name: string, word: string): string =>
-    `${["While", "Or"].includes(name) ? "\\ \\ \\allowbreak" : ""}\\textbf{${word}}${["Stop", "Else"].includes(name) ? "" : "\\ \\ "}`;
+    `${["While", "Or", "AndAlso"].includes(name) ? "\\ \\ \\allowbreak" : ""}\\textbf{${word}}${["Stop", "Else"].includes(name) ? "" : "\\ \\ "}`;
   return Object.fromEntries([
     ["\\Then", "\\textbf{:}\\ \\ \\allowbreak "],
     ...Object.entries(keywords).map(([name, word]) => [`\\${name}`, spaced(name, word)]),
@@ -54,11 +54,18 @@ function textsOf(
   return [texts[method.name] ?? { name: method.name }, ...textsOf(model, registry, catalogue)];
 }
 
+const sides = ["left", "right"] as const;
+
+/** A key is the line's id, perhaps with a word of its `when`, perhaps with the side of M. */
 function sentenceFor(
   { id, when }: Line,
   tables: (Record<string, string> | undefined)[],
+  side?: (typeof sides)[number],
 ): string | undefined {
-  const keys = [...when.split(" ").map((word) => `${id} ${word}`), id];
+  const byWord = when.split(" ").map((word) => `${id} ${word}`);
+  const keys = side
+    ? [...byWord.map((key) => `${key} ${side}`), ...byWord, `${id} ${side}`, id]
+    : [...byWord, id];
   return tables.flatMap((table) => keys.map((key) => table?.[key])).find(Boolean);
 }
 
@@ -98,10 +105,20 @@ class Typesetter {
     const slots = [0, 1, 2].map(indexSlot);
     const identities: Record<string, string> = catalogue.identities;
     const captions: Record<string, string> = catalogue.captions;
+    const hasSides = method.listing.some(({ when }) => when.split(" ").includes("left"));
+    const sidedSentences = (line: Line): Record<string, Rich> =>
+      Object.fromEntries(
+        sides.flatMap((side) => {
+          const sentence = sentenceFor(line, sentenceTables, side);
+          const differs = hasSides && sentence !== sentenceFor(line, sentenceTables);
+          return sentence && differs ? [[side, this.rich(sentence)]] : [];
+        }),
+      );
     return {
       listing: method.listing.map((line) => ({
         formula: this.formula(line.tex, macrosOf(catalogue)),
         sentence: line.id ? explained(`line "${line.id}"`, sentenceFor(line, sentenceTables)) : [],
+        ...sidedSentences(line),
       })),
       symbols: Object.fromEntries(
         method.variables.map(({ name, tex }) => [name, this.formula(tex)]),

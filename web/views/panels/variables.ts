@@ -64,10 +64,8 @@ function systemRows(context: RunContext): TemplateResult {
   const { t, frame, outline, method } = context;
   // A block method lists it under its own name.
   const b = method.variables.some(({ name }) => name === "b") ? undefined : variableIn(frame, "b");
-  // What the method calls A is the stored matrix only if nothing stands between them.
-  const plain =
-    !["left", "right"].includes(outline.side) &&
-    !context.run.warnings.some(({ code }) => code === "rescaled");
+  // What the method calls A is the stored matrix only if it has not been rescaled.
+  const plain = !context.run.warnings.some(({ code }) => code === "rescaled");
   const size = t.text("sparseSize", {
     rows: outline.equations,
     columns: outline.unknowns,
@@ -92,7 +90,7 @@ export function changesView(context: RunContext): unknown {
 }
 
 export function variablesView(context: RunContext): TemplateResult {
-  const { t, method, frame } = context;
+  const { t, method, outline, frame } = context;
   const { symbols } = typesetMethod(context);
   const rowsOf = (counters: boolean): unknown =>
     repeat(
@@ -107,9 +105,11 @@ export function variablesView(context: RunContext): TemplateResult {
     );
   const measures = (["estimate", "true", "tolerance"] as const).map((name) => {
     const measure = variableIn(frame, name);
-    return measure && method.kind !== "process"
-      ? row(t, name, measure.changed, t.text(name), t.numbers.decimal(measure.norm))
-      : nothing;
+    // The true residual belongs to the x of the line that computed it.
+    if (!measure || method.kind === "process" || (name === "true" && !measure.changed))
+      return nothing;
+    const label = name === "estimate" && outline.side === "left" ? "estimateLeft" : name;
+    return row(t, name, measure.changed, t.text(label), t.numbers.decimal(measure.norm));
   });
   return html`<section class="panel variables" role="group" aria-label=${t.text("variables")}>
     <div class="bar">

@@ -15,7 +15,7 @@ public:
 
   static MethodInfo info() { return released::info_of_method("fom"); }
   [[nodiscard]] Vector<Scalar> iterate_now(Trace& trace) const {
-    return this->state().solution(*this, trace);
+    return this->iterates(trace).template column<Scalar>(0);
   }
 };
 

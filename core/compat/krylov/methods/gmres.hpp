@@ -13,7 +13,7 @@ public:
 
   static MethodInfo info() { return released::info_of_method("gmres"); }
   [[nodiscard]] Vector<Scalar> iterate_now(Trace& trace) const {
-    return this->state().solution(*this, trace);
+    return this->iterates(trace).template column<Scalar>(0);
   }
 };
 

@@ -17,7 +17,12 @@ public:
     return vectors_.step(method, negligible, trace);
   }
   [[nodiscard]] const Basis<Scalar>& Q() const { return vectors_.Q; }
-  [[nodiscard]] const Basis<Scalar>& directions() const { return vectors_.directions(); }
+  [[nodiscard]] const Basis<Scalar>& directions() const {
+    return vectors_.Z.size() > 0 ? vectors_.Z : vectors_.Q;
+  }
+  void add_to(Operations<Scalar>& ops, Vector<Scalar>& x, const Vector<Scalar>& y) const {
+    vectors_.add_to(ops, x, y);
+  }
 
 private:
   algorithms::ArnoldiVectors<Scalar> vectors_;

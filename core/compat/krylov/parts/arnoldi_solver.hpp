@@ -10,7 +10,11 @@ namespace krylov {
 template <class Scalar> class ArnoldiSolver : public Method<Scalar> {
 public:
   using Real = RealOf<Scalar>;
-  using Method<Scalar>::Method;
+
+  /// With the operators of a built-in method it applies M as that method does, to the same bits.
+  explicit ArnoldiSolver(const std::shared_ptr<const SystemSetIn<Scalar>>& task)
+      : Method<Scalar>(task->system(0).A().placement().beside_product() ? task->with_M_in_lines()
+                                                                        : task) {}
 
   void start(Trace& trace) final {
     x0_ = this->system().start();
@@ -22,16 +26,9 @@ public:
   }
 
   [[nodiscard]] Vector<Scalar> iterate_now(Trace& trace) const {
-    Vector<Scalar> y(best_.columns);
-    const Index last = y.size() - 1;
-    for (Index j = 0; j <= last; ++j) y[j] = j == last ? best_.last_y : g_[j];
-    back_substitute(y, [&](Index i, Index j) { return i == last ? Scalar(1) : R_[j][i]; });
-    trace.forget("i").set({"k"}, y.size()).set({"y"}, y).line("solve");
-
-    Vector<Scalar> x = x0_;
-    basis_.directions().add_to(x, y);
-    trace.set({"x"}, x).line("combine");
-    return x;
+    Cost ignored;
+    Operations<Scalar> uncounted = this->charging(ignored);
+    return formed(uncounted, trace);
   }
 
   [[nodiscard]] Entries iterates(Trace& trace) const final {
@@ -60,7 +57,7 @@ protected:
 
   void restart(Trace& trace) {
     Trace silent;
-    x0_ = iterate_now(silent);
+    x0_ = formed(*this, silent);
     trace.set({"x", 0}, x0_).line("restart-move");
 
     Vector<Scalar> r = this->residual_at(x0_);
@@ -116,6 +113,24 @@ protected:
   Real first_norm_ = 0;
 
 private:
+  Entries counted_iterates(Trace& trace) final { return Entries::of(formed(*this, trace)); }
+  [[nodiscard]] bool forms_x_with_M() const final {
+    return this->M_on_right() && !this->preconditioned();
+  }
+
+  Vector<Scalar> formed(Operations<Scalar>& ops, Trace& trace) const {
+    Vector<Scalar> y(best_.columns);
+    const Index last = y.size() - 1;
+    for (Index j = 0; j <= last; ++j) y[j] = j == last ? best_.last_y : g_[j];
+    back_substitute(y, [&](Index i, Index j) { return i == last ? Scalar(1) : R_[j][i]; });
+    trace.forget("i").set({"k"}, y.size()).set({"y"}, y).line("solve");
+
+    Vector<Scalar> x = x0_;
+    basis_.add_to(ops, x, y);
+    trace.set({"x"}, x).line("combine");
+    return x;
+  }
+
   void begin_cycle(Vector<Scalar> r, Trace& trace) {
     first_norm_ = basis_.begin(*this, std::move(r), trace);
     for (const char* old : {"R", "g", "c", "s", "rho"}) trace.forget(old);

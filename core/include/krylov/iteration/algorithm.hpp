@@ -5,8 +5,8 @@
 namespace krylov {
 
 /// An algorithm is a plain struct with the variables and the lines of a listing. A copy of it is a
-/// checkpoint. It needs `x` or `solution`, and `residual_norm` or `estimate`; `MethodOf` shows the
-/// other members that it may have.
+/// checkpoint. It needs `x` or `solution`, and `r_norm`, `residual_norm` or `estimate`; `MethodOf`
+/// shows the other members that it may have.
 template <class State, class Scalar>
 concept Algorithm = requires(State state, Operations<Scalar>& ops, Trace& trace) {
   state.start(ops, trace);
@@ -32,7 +32,9 @@ public:
 
   [[nodiscard]] Entries iterates([[maybe_unused]] Trace& trace) const final {
     if constexpr (requires { &State::solution; }) {
-      return Entries::of(state_.solution(*this, trace));
+      Cost ignored;
+      Operations<Scalar> uncounted = this->charging(ignored);
+      return Entries::of(state_.solution(uncounted, trace));
     } else {
       return Entries::of(state_.x);
     }
@@ -40,11 +42,15 @@ public:
   [[nodiscard]] double estimate() const final {
     if constexpr (requires { &State::estimate; }) {
       return state_.estimate();
-    } else {
+    } else if constexpr (requires { &State::residual_norm; }) {
       return this->system().relative(state_.residual_norm());
+    } else {
+      return this->system().relative(state_.r_norm);
     }
   }
-  [[nodiscard]] Index stored_vectors() const final { return state_.stored_vectors(*this); }
+  [[nodiscard]] Index stored_vectors() const final {
+    return state_.stored_vectors(*this) + (solves_before_product() ? 1 : 0);
+  }
   [[nodiscard]] Index next_products() const final {
     if constexpr (requires { &State::next_products; }) return state_.next_products();
     return AnyMethod::next_products();
@@ -62,7 +68,27 @@ public:
     return AnyMethod::outputs();
   }
 
+protected:
+  Entries counted_iterates(Trace& trace) final {
+    if constexpr (solution_does_work) return Entries::of(state_.solution(*this, trace));
+    return iterates(trace);
+  }
+  [[nodiscard]] bool forms_x_with_M() const final {
+    return solution_does_work && solves_before_product();
+  }
+
 private:
+  /// Counted operations cannot be called through a constant `Operations`.
+  static constexpr bool solution_does_work = requires { &State::solution; }
+  &&!requires(const State state, const Operations<Scalar> ops, Trace trace) {
+    state.solution(ops, trace);
+  };
+
+  /// M^-1 v then takes a vector of its own, which no algorithm keeps beyond the step.
+  [[nodiscard]] bool solves_before_product() const {
+    return this->M_on_right() && !this->preconditioned();
+  }
+
   /// An algorithm that has options reads them in a constructor, and may refuse them there.
   static State initial_state([[maybe_unused]] const Operations<Scalar>& ops) {
     if constexpr (std::is_default_constructible_v<State>) {

@@ -17,6 +17,13 @@ public:
   void push(Vector<Scalar> v) {
     vectors_.push_back(std::make_shared<Vector<Scalar>>(std::move(v)));
   }
+  /// Adds v / |v|, or v itself if it is zero, and returns |v|.
+  RealOf<Scalar> push_unit(Operations<Scalar>& ops, Vector<Scalar> v) {
+    const auto length = ops.norm(v);
+    if (length > 0) kernels::scale<Scalar>(v, 1 / length);
+    push(std::move(v));
+    return length;
+  }
   void keep_first(Index count) { vectors_.resize(count); }
   void keep_last(Index count) {
     if (count < size()) vectors_.erase(vectors_.begin(), vectors_.end() - count);
@@ -39,6 +46,13 @@ public:
     kernels::add_terms(w, w, 0, y.size(), [&](Index j) {
       return kernels::Term<Scalar>{sign * y[j], &(*this)[first + j]};
     });
+  }
+
+  /// Q y
+  [[nodiscard]] Vector<Scalar> times(const Vector<Scalar>& y) const {
+    Vector<Scalar> w = Vector<Scalar>::Zero(back().size());
+    add_to(w, y);
+    return w;
   }
 
   /// Removes from w its part in an orthonormal basis, and returns that part's coordinates.

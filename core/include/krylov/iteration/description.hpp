@@ -5,7 +5,9 @@
 #include "krylov/iteration/listing.hpp"
 #include "krylov/preconditioning/placement.hpp"
 
+#include <deque>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -30,6 +32,9 @@ namespace placed {
 constexpr PreconditionerPlacement in_product(const Settings&, PreconditionerSide asked) {
   return {asked, AppliedBy::product};
 }
+constexpr PreconditionerPlacement beside_product(const Settings&, PreconditionerSide asked) {
+  return {asked, AppliedBy::beside_product};
+}
 constexpr PreconditionerPlacement symmetrically(const Settings&, PreconditionerSide) {
   return {PreconditionerSide::symmetric, AppliedBy::method};
 }
@@ -38,7 +43,7 @@ constexpr PreconditionerPlacement right_by_method(const Settings&, Preconditione
 }
 /// On the right, a method that applies M itself can let it vary.
 constexpr PreconditionerPlacement flexibly(const Settings&, PreconditionerSide asked) {
-  return {asked, asked == PreconditionerSide::left ? AppliedBy::product : AppliedBy::method};
+  return {asked, asked == PreconditionerSide::left ? AppliedBy::beside_product : AppliedBy::method};
 }
 constexpr PreconditionerPlacement nowhere(const Settings&, PreconditionerSide) { return {}; }
 
@@ -74,7 +79,13 @@ struct MethodDescription {
   std::vector<AdviceRule> advice{};
   /// The products that it needs at most, in exact arithmetic.
   std::optional<double> (*product_bound)(const Settings& settings, Index unknowns) = nullptr;
+  /// Owns the text of the lines that `with_shared_loop` has written.
+  std::shared_ptr<const std::deque<std::string>> written{};
 };
+
+/// Completes a listing with what the shared loop does for every method: "test" also asks for the
+/// true residual, "given" names M, and a tolerance can be relative to the first residual.
+MethodDescription with_shared_loop(MethodDescription method);
 
 /// The indices of the lines of `method.listing` that run.
 std::vector<int> active_lines(const MethodDescription& method, const Facts& facts);

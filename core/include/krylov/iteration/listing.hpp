@@ -11,10 +11,15 @@
 
 namespace krylov {
 
-/// What is true of a run, as the words that a `when` is written in: "option" if it is set and not
-/// false, "option=word", "option=given" for numbers; "preconditioned" if the listing applies M and
-/// "transformed" if M is part of its A; "varying" if M is not linear; "complex", "symmetric"
-/// (Hermitian), "tall", "wide", "one-column", "rescaled".
+/// What is true of a run, as the words that a `when` is written in.
+/// - Of the options: "option" if it is set and not false, "option=word", "option=given" for
+/// numbers.
+/// - Of M: "preconditioned" if the method applies it as it likes, or else "transformed" if the
+/// method
+///   iterates with M^-1 A or A M^-1; then also "left" or "right" if its lines show that. "M" if
+///   they have an M in either way, and "varying" if M is not linear.
+/// - Of the system: "complex", "symmetric" (Hermitian), "tall", "wide", "one-column", "rescaled",
+///   and "relative-to-start" if residuals are measured against the first one.
 class Facts {
 public:
   Facts() = default;
@@ -38,7 +43,20 @@ struct Line {
   std::string_view tex;
   /// Shown only if these facts hold.
   std::string_view when{};
+  /// The edition of the listings that first had this line. A saved position counts only the lines
+  /// of its own edition.
+  int edition = 1;
 };
+
+constexpr Line only_if(std::string_view when, Line line) {
+  line.when = when;
+  return line;
+}
+
+/// A solve with M before a product, which only a run with M on the right has.
+constexpr Line right_solve_line(std::string_view id, int depth, std::string_view tex) {
+  return {id, depth, tex, "right", 2};
+}
 
 struct Variable {
   enum class Role {
@@ -61,6 +79,9 @@ inline constexpr Line residual_line{"residual", 0, R"(r_0 = b - A x_0)"};
 inline constexpr Line test_line{"test", 0,
                                 R"(\For k = 0, 1, \dots \While \|r_k\| > \mathrm{tol}\,\|b\|)"};
 inline constexpr Line verify_line{"verify", 0, R"(\Check \|b - Ax\| \le \mathrm{tol}\,\|b\|)"};
+inline constexpr Line left_residual_line{"residual", 0, R"(r_0 = M^{-1}(b - A x_0))", "left"};
+inline constexpr Line left_test_line{
+    "test", 0, R"(\For k = 0, 1, \dots \While \|r_k\| > \mathrm{tol}\,\|M^{-1}b\|)", "left"};
 
 /// For listings that share some of their lines.
 std::vector<Line> joined(std::initializer_list<std::vector<Line>> parts);

@@ -44,6 +44,10 @@ public:
   virtual Step iterate(Trace& trace) = 0;
   /// The current iterate. A method that forms it only on demand reports those lines here.
   [[nodiscard]] virtual Entries iterates(Trace& trace) const = 0;
+  /// The user's x at the end of the run. Unlike a look at the iterate on the way, this is counted.
+  virtual Entries conclude(Trace& trace) { return task().solution(iterates(trace)); }
+  /// The most that `conclude` can use, which a limit has to leave room for.
+  [[nodiscard]] virtual std::int64_t products_to_conclude() const { return 0; }
   /// The relative residual as the method's recurrences give it.
   [[nodiscard]] virtual double estimate() const = 0;
   /// The most that the next iteration can use, so that limits are never overrun.
@@ -83,6 +87,20 @@ public:
 
   using AnyMethod::charge;
   [[nodiscard]] const SystemSetIn<Scalar>& task() const final { return this->systems(); }
+
+  Entries conclude(Trace& trace) final {
+    return task().counted_solution(counted_iterates(trace), AnyMethod::cost_);
+  }
+  [[nodiscard]] std::int64_t products_to_conclude() const final {
+    const bool solves = this->system().changes_unknown() || forms_x_with_M();
+    return solves ? task().columns() * task().most_to_precondition().products : 0;
+  }
+
+protected:
+  /// For a method whose `iterates` solves with M: the same with that work counted, and whether it
+  /// does so in this run.
+  virtual Entries counted_iterates(Trace& trace) { return iterates(trace); }
+  [[nodiscard]] virtual bool forms_x_with_M() const { return false; }
 };
 
 /// The bar for a breakdown, relative to the size of the terms. It is epsilon squared, because the
@@ -92,6 +110,15 @@ template <class Scalar> inline constexpr RealOf<Scalar> tiny = epsilon<Scalar>* 
 /// Whether an inner product is zero beside `norms`, the product of the norms of its two vectors.
 template <class Scalar> bool vanishes(Scalar inner_product, RealOf<Scalar> norms) {
   return std::abs(inner_product) <= tiny<Scalar> * norms;
+}
+
+/// (u, v) for a u whose norm is known, unless it vanishes. One pass also finds the norm of v.
+template <class Scalar>
+std::optional<Scalar> dot_unless_zero(Operations<Scalar>& ops, const Vector<Scalar>& u,
+                                      RealOf<Scalar> u_norm, const Vector<Scalar>& v) {
+  const auto [u_v, v_v] = kernels::dot_pair(u, v, v);
+  if (vanishes(ops.counted(u_v), u_norm * kernels::norm_from(real(v_v), v))) return std::nullopt;
+  return u_v;
 }
 
 /// Whether two vectors with this inner product and these norms are orthogonal but for rounding.

@@ -13,6 +13,7 @@ namespace krylov {
 struct Request {
   std::string method{};
   Settings settings{};
+  SystemForm form{};
 };
 
 /// What one run has to solve: a system for each right-hand side that the method takes at once.
@@ -54,16 +55,23 @@ public:
       : SystemSet(tolerance, std::move(request)) {
     systems_.reserve(B.columns());
     for (Index j = 0; j < B.columns(); ++j) {
-      systems_.emplace_back(A, B.column<Wide>(j), X0.column<Wide>(j));
+      systems_.emplace_back(A, B.column<Wide>(j), X0.column<Wide>(j), this->request().form);
     }
   }
 
   [[nodiscard]] Index columns() const { return std::ssize(systems_); }
   [[nodiscard]] const System<Scalar>& system(Index column) const { return systems_[column]; }
 
+  /// The same systems for a method that applies the M beside the product itself.
+  [[nodiscard]] std::shared_ptr<const SystemSetIn> with_M_in_lines() const {
+    auto copy = std::make_shared<SystemSetIn>(*this);
+    for (System<Scalar>& each : copy->systems_) each.put_M_in_lines();
+    return copy;
+  }
+
   [[nodiscard]] double rounding() const override { return epsilon<Scalar>; }
   [[nodiscard]] double bytes_per_vector() const override {
-    return static_cast<double>(std::max(system(0).size(), system(0).rhs().size())) * sizeof(Scalar);
+    return static_cast<double>(std::max(system(0).size(), system(0).equations())) * sizeof(Scalar);
   }
   [[nodiscard]] Cost most_to_precondition() const override {
     return system(0).A().most_to_precondition();
@@ -75,7 +83,13 @@ public:
     return side_by_side<Scalar>([&](Index j) { return system(j).start(); });
   }
   [[nodiscard]] Entries solution(const Entries& u) const override {
-    return side_by_side<Wide>([&](Index j) { return system(j).solution(u.column<Scalar>(j)); });
+    Cost ignored;
+    return counted_solution(u, ignored);
+  }
+  /// The same, adding the work to `cost`.
+  [[nodiscard]] Entries counted_solution(const Entries& u, Cost& cost) const {
+    return side_by_side<Wide>(
+        [&](Index j) { return system(j).solution(u.column<Scalar>(j), &cost); });
   }
   [[nodiscard]] Entries residual(const Entries& x) const override {
     return side_by_side<Wide>([&](Index j) { return system(j).residual(x.column<Wide>(j)); });

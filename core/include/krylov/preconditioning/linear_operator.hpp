@@ -32,7 +32,7 @@ public:
   /// v = M^-1 v, wherever M stands. Without one, v stays as it is.
   Cost precondition(Vector<Scalar>& v) const { return M_ ? M_->solve_in_place(v) : Cost{}; }
 
-  /// The product that a method calls A v.
+  /// The whole product: A v, M^-1 A v or A M^-1 v.
   Cost apply(const Vector<Scalar>& v, Vector<Scalar>& result) const {
     Cost cost{.products = 1};
     if (placement_.right_of_product()) {

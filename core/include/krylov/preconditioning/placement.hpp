@@ -17,8 +17,11 @@ enum class PreconditionerSide {
 enum class AppliedBy {
   /// What the method calls "A v", so that its listing has no M.
   product,
-  /// The method, in lines of its own.
+  /// The method, in lines of its own and wherever it likes, so that M may vary.
   method,
+  /// The method, in lines of its own, but just before or after each product. The iterates are those
+  /// of `product`, so a method that has no M in its lines can run on the same operator.
+  beside_product,
 };
 
 struct PreconditionerPlacement {
@@ -27,7 +30,10 @@ struct PreconditionerPlacement {
 
   [[nodiscard]] constexpr bool used() const { return side != PreconditionerSide::none; }
   [[nodiscard]] constexpr bool by_method() const { return applied_by == AppliedBy::method; }
-  /// Whether the product is with M^-1 A, or with A M^-1.
+  [[nodiscard]] constexpr bool beside_product() const {
+    return applied_by == AppliedBy::beside_product;
+  }
+  /// Whether the method iterates with M^-1 A, or with A M^-1.
   [[nodiscard]] constexpr bool left_of_product() const {
     return side == PreconditionerSide::left && !by_method();
   }

@@ -16,7 +16,7 @@ struct Experiment {
   /// Zero if absent. Its columns come one after another; for a complex problem, real and imaginary
   /// parts may alternate.
   std::optional<Vector<double>> x0{};
-  /// `tolerance`, `maxIterations`, `maxProducts` and `precision`.
+  /// `tolerance`, `maxIterations`, `maxProducts`, `precision` and `relativeTo`.
   OptionValues stopping{};
 };
 
@@ -39,6 +39,9 @@ public:
   [[nodiscard]] Index runs() const;
   /// That run, not yet started, after `spent` products went on earlier ones.
   [[nodiscard]] Run run(Index index = 0, std::int64_t spent = 0) const;
+
+  /// Whether the residuals of that run are relative to b - A x0, and not to b.
+  [[nodiscard]] bool relative_to_start(Index index = 0) const;
 
   /// In the arithmetic of the method; of the longer kind if A is rectangular.
   [[nodiscard]] double bytes_of_vector() const;
@@ -63,7 +66,9 @@ private:
   [[nodiscard]] PreconditionerRecipe choose_preconditioner() const;
   void note_preconditioner(const PreconditionerRecipe& M);
   void check_suitability();
+  void check_start();
   void check_scale();
+  [[nodiscard]] bool only_start_is_nonzero(Index column) const;
 
   Problem problem_;
   Experiment experiment_;

@@ -39,7 +39,7 @@ std::unique_ptr<AnyMethod> make_method_of(std::shared_ptr<const SystemSetIn<Scal
 /// The algorithm `State` in all four arithmetics.
 template <template <class> class State>
 MethodDefinition define_method(MethodDescription description) {
-  return {std::move(description),
+  return {with_shared_loop(std::move(description)),
           {&make_method_of<State, double>, &make_method_of<State, float>,
            &make_method_of<State, Complex>, &make_method_of<State, std::complex<float>>}};
 }

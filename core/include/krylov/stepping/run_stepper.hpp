@@ -13,6 +13,8 @@ struct Timeline {
   std::vector<Index> stops;
   /// The indices of the lines of the listing that this run uses.
   std::vector<int> listing;
+  /// The positions of the lines that the first edition of the listings did not have.
+  std::vector<Index> added;
 };
 
 /// Random access to every line of a run. It runs once to lay out the timeline and leave
@@ -47,6 +49,7 @@ private:
     void step();
   };
 
+  void note_added_lines();
   void leave_checkpoint();
   void move_cursor_to(Index steps);
 

@@ -7,6 +7,7 @@
 #include <deque>
 #include <map>
 #include <memory>
+#include <utility>
 
 namespace krylov {
 
@@ -30,6 +31,8 @@ public:
   /// How many lines have run.
   [[nodiscard]] Index lines() const { return lines_; }
   [[nodiscard]] std::string_view last_line() const { return last_line_; }
+  /// The ids of the lines that have run since this was last called.
+  std::vector<std::string_view> take_recent_lines() { return std::exchange(recent_lines_, {}); }
   [[nodiscard]] const Cost& cost() const { return cost_; }
   /// How many times the stopping test has run, and where it last did.
   [[nodiscard]] Index tests() const { return tests_; }
@@ -76,6 +79,7 @@ private:
   std::deque<std::shared_ptr<const Mark>> trail_;
   std::optional<Index> last_heard_;
   std::string_view last_line_;
+  std::vector<std::string_view> recent_lines_;
   Cost cost_;
   Index lines_ = 0;
   Index tests_ = 0;

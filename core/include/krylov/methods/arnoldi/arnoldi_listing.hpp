@@ -15,7 +15,10 @@ inline std::vector<Line> arnoldi_lines() {
   constexpr std::string_view classical = "!orthogonalization=modified";
   constexpr std::string_view twice = "orthogonalization=twice";
   return {
-      {"product", 1, R"(w = A q_k)", "!preconditioned"},
+      right_solve_line("precondition", 1, R"(\hat q_k = M^{-1} q_k)"),
+      {"product", 1, R"(w = A q_k)", "!preconditioned !left !right"},
+      {"product", 1, R"(w = M^{-1} A q_k)", "left"},
+      {"product", 1, R"(w = A \hat q_k)", "right"},
       {"precondition", 1, R"(z_k = M_k^{-1} q_k)", "preconditioned"},
       {"product", 1, R"(w = A z_k)", "preconditioned"},
       {"", 1, R"(\For i = 1, \dots, k)", modified},
@@ -40,6 +43,7 @@ inline std::vector<Variable> arnoldi_solver_variables() {
           {"x", "x"},
           {"r", "r"},
           {"q", "q"},
+          {"q-hat", R"(\hat q)"},
           {"z", "z"},
           {"w", "w"},
           {"h", "h"},
@@ -54,7 +58,8 @@ inline std::vector<Variable> arnoldi_solver_variables() {
 }
 
 inline std::vector<Line> restart_lines() {
-  return {{"restart-residual", 2, R"(r_0 = b - A x_0)", "restart"},
+  return {{"restart-residual", 2, R"(r_0 = b - A x_0)", "restart !left"},
+          {"restart-residual", 2, R"(r_0 = M^{-1}(b - A x_0))", "left restart"},
           {"restart-vector", 2, R"(g_1 = \|r_0\|, \ \ q_1 = r_0 / g_1, \ \ k = 1)", "restart"}};
 }
 

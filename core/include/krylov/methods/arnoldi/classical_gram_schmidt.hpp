@@ -5,11 +5,15 @@
 
 namespace krylov::algorithms {
 
+inline bool asks_for_classical(const Settings& settings) {
+  return settings.is("orthogonalization", "classical") || settings.is("orthogonalization", "twice");
+}
+
 /// The other forms of the orthogonalisation in an Arnoldi step: all inner products first and then
 /// all subtractions, once or twice. Returns Q^H w, followed by (w, w) for what is left of w.
 template <class Scalar>
 Vector<Scalar> classical_gram_schmidt(Operations<Scalar>& ops, const Basis<Scalar>& Q,
-                                      Vector<Scalar>& w, bool twice, Trace& trace) {
+                                      Vector<Scalar>& w, Trace& trace) {
   const Index k = Q.size();
 
   Vector<Scalar> h = Q.coordinates(ops, w); // h = Q^H w
@@ -18,7 +22,7 @@ Vector<Scalar> classical_gram_schmidt(Operations<Scalar>& ops, const Basis<Scala
   Q.add_to(w, h, -1); // w -= Q h
   trace.set({"w"}, w).line("subtract-all");
 
-  if (twice) {
+  if (ops.settings().is("orthogonalization", "twice")) {
     const Vector<Scalar> d = Q.project_out(ops, w); // d = Q^H w, then w -= Q d
     trace.set({"d"}, d).set({"w"}, w).line("again");
 

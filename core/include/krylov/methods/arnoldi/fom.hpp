@@ -23,8 +23,7 @@ template <class Scalar> struct Fom {
   Step iterate(Operations<Scalar>& ops, Trace& trace) {
     if (gmres.R.size() == gmres.m) {
       if (columns == 0) return Step::breakdown(Reason::restart_stalled);
-      Trace silent;
-      gmres.restart(ops, solution(ops, silent), trace);
+      gmres.restart(ops, solution(ops), trace);
       columns = 0;
       r_norm = gmres.first_norm;
       if (r_norm == 0) return Step::breakdown(Reason::restart_stalled);
@@ -47,7 +46,7 @@ template <class Scalar> struct Fom {
     return gmres.apply_new_rotation(std::move(h), trace);
   }
 
-  Vector<Scalar> solution(const Operations<Scalar>&, Trace& trace) const {
+  Vector<Scalar> solution(Operations<Scalar>& ops, Trace trace = {}) const {
     const Index last = columns - 1;
     Vector<Scalar> y(columns);
     for (Index i = 0; i < columns; ++i) y[i] = i == last ? last_g : gmres.g[i];
@@ -55,7 +54,7 @@ template <class Scalar> struct Fom {
     trace.forget("i").set({"k"}, columns).set({"y"}, y).line("solve");
 
     Vector<Scalar> x = gmres.x0;
-    gmres.basis.Q.add_to(x, y); // x = x0 + Q y
+    gmres.basis.add_to(ops, x, y); // x = x0 + Q y, or x0 + M^-1 Q y if M is on the right
     trace.set({"x"}, x).line("combine");
     return x;
   }

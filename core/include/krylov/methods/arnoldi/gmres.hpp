@@ -10,15 +10,13 @@ namespace krylov::algorithms {
 
 /// The Arnoldi process, 1951: an orthonormal basis Q with A Q_k = Q_(k+1) H.
 template <class Scalar> struct ArnoldiVectors {
-  Basis<Scalar> Q, Z; // Z is empty unless the listing applies M
+  Basis<Scalar> Q, Z; // Z is empty unless the method is flexible
 
   /// Starts afresh from q_1 = r / |r|, and returns |r|.
   RealOf<Scalar> begin(Operations<Scalar>& ops, Vector<Scalar> r, Trace& trace) {
-    const auto length = ops.norm(r);
-    if (length > 0) scale<Scalar>(r, 1 / length);
-    trace.forget({"H", "q", "z", "w", "h", "d"}).set({"q", 1}, r);
     Q = Z = {};
-    Q.push(std::move(r));
+    const auto length = Q.push_unit(ops, std::move(r));
+    trace.forget({"H", "q", "q-hat", "z", "w", "h", "d"}).set({"q", 1}, Q[0]);
     return length;
   }
 
@@ -26,17 +24,18 @@ template <class Scalar> struct ArnoldiVectors {
   Vector<Scalar> step(Operations<Scalar>& ops, RealOf<Scalar> negligible, Trace& trace) {
     const Index k = Q.size(); // the listing counts from 1, and the code from 0
     Vector<Scalar> h(k + 1);
-    Vector<Scalar> w;
+    Vector<Scalar> w, store;
 
-    if (ops.preconditioned()) Z.push(ops.precondition(Q.back(), w)); // z = M^-1 q
-    if (ops.preconditioned()) trace.set({"z", k}, Z.back()).line("precondition");
+    const auto& z = ops.precondition_right(Q.back(), store); // M^-1 q if M is on the right, else q
+    if (ops.preconditioned()) Z.push(z);                     // the flexible form keeps it
+    if (ops.M_on_right()) trace.set({Z.size() > 0 ? "z" : "q-hat", k}, z).line("precondition");
 
-    h[0] = ops.multiply_and_dot(directions().back(), w, Q[0]); // w = A q or A z, and (q_1, w)
+    h[0] = ops.multiply_by_A(z, w, Q[0]);              // w = A z, and (q_1, w)
+    if (ops.precondition_left(w)) h[0] = dot(Q[0], w); // w = M^-1 w if M is on the left
     trace.set({"w"}, w).line("product");
 
-    const bool twice = ops.settings().is("orthogonalization", "twice");
-    const bool classical = twice || ops.settings().is("orthogonalization", "classical");
-    if (classical) h = classical_gram_schmidt(ops, Q, w, twice, trace);
+    const bool classical = asks_for_classical(ops.settings());
+    if (classical) h = classical_gram_schmidt(ops, Q, w, trace);
 
     for (Index i = 0; i < k && !classical; ++i) {    // modified Gram-Schmidt
       trace.set({"h", i + 1, k}, ops.counted(h[i])); // h_i = (q_i, w), from the last pass over w
@@ -58,7 +57,12 @@ template <class Scalar> struct ArnoldiVectors {
     return h;
   }
 
-  [[nodiscard]] const Basis<Scalar>& directions() const { return Z.size() > 0 ? Z : Q; }
+  /// x += Q y. With M on the right it is x += M^-1 Q y, or x += Z y in the flexible form.
+  void add_to(Operations<Scalar>& ops, Vector<Scalar>& x, const Vector<Scalar>& y) const {
+    if (ops.preconditioned() || !ops.M_on_right()) return (Z.size() > 0 ? Z : Q).add_to(x, y);
+    Vector<Scalar> Qy = Q.times(y);
+    add_scaled<Scalar>(x, 1, ops.precondition_right(Qy, Qy));
+  }
 };
 
 template <class Scalar> struct Gmres {
@@ -74,7 +78,7 @@ template <class Scalar> struct Gmres {
 
   void start(Operations<Scalar>& ops, Trace& trace) {
     x0 = ops.x0();
-    Vector<Scalar> r = ops.first_residual(); // r = b - A x0
+    Vector<Scalar> r = ops.first_residual(); // r = b - A x0, or M^-1 times that on the left
     trace.set({"r", 0}, r).line("residual");
 
     begin_cycle(ops, std::move(r), trace); // g_1 = |r|, q_1 = r / g_1
@@ -85,8 +89,7 @@ template <class Scalar> struct Gmres {
   Step iterate(Operations<Scalar>& ops, Trace& trace) {
     if (R.size() == m) {
       const auto before = first_norm; // after a cycle that gained nothing, the next would repeat it
-      Trace silent;
-      restart(ops, solution(ops, silent), trace);
+      restart(ops, solution(ops), trace);
       if (!(first_norm > 0 && first_norm < before)) return Step::breakdown(Reason::restart_stalled);
     }
     Vector<Scalar> h = basis.step(ops, tiny<Scalar>, trace);
@@ -125,13 +128,13 @@ template <class Scalar> struct Gmres {
   }
 
   /// x is formed only when it is needed: at a restart and at the end.
-  Vector<Scalar> solution(const Operations<Scalar>&, Trace& trace) const {
+  Vector<Scalar> solution(Operations<Scalar>& ops, Trace trace = {}) const {
     Vector<Scalar> y = Eigen::Map<const Vector<Scalar>>(g.data(), R.size());
     back_substitute(y, [&](Index i, Index j) { return R[j][i]; }); // solves R y = g
     trace.forget("i").set({"k"}, y.size()).set({"y"}, y).line("solve");
 
     Vector<Scalar> x = x0;
-    basis.directions().add_to(x, y); // x = x0 + Q y, or Z y
+    basis.add_to(ops, x, y); // x = x0 + Q y; with M on the right, x0 + M^-1 Q y or x0 + Z y
     trace.set({"x"}, x).line("combine");
     return x;
   }
@@ -140,7 +143,7 @@ template <class Scalar> struct Gmres {
     x0 = std::move(x);
     trace.set({"x", 0}, x0).line("restart-move");
 
-    Vector<Scalar> r = ops.residual_at(x0); // r = b - A x0
+    Vector<Scalar> r = ops.residual_at(x0); // r = b - A x0, or M^-1 times that on the left
     trace.set({"r", 0}, r).line("restart-residual");
 
     begin_cycle(ops, std::move(r), trace);

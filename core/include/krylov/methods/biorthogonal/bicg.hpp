@@ -10,7 +10,7 @@ namespace krylov::algorithms {
 template <class Scalar> struct Bicg {
   using Wide = WideOf<Scalar>;
 
-  Vector<Scalar> x, r, p, w;
+  Vector<Scalar> x, r, p, w, store;
   Vector<Scalar> y, shadow, shadow_p, shadow_w; // their counterparts for A^H
   std::shared_ptr<const System<Scalar>> dual;
   Scalar rho = 0;
@@ -19,9 +19,9 @@ template <class Scalar> struct Bicg {
 
   explicit Bicg(const Operations<Scalar>& ops) {
     if (ops.settings().has("dual")) {
+      const SystemForm form{.M_in_lines = ops.system().form().M_in_lines};
       dual = std::make_shared<System<Scalar>>(ops.system().A().adjoint(), chosen(ops, "dual"),
-                                              Vector<Wide>::Zero(ops.system().size()));
-      shadow = dual->rhs();
+                                              Vector<Wide>::Zero(ops.system().size()), form);
       y = dual->start();
     } else if (!ops.settings().is("shadow", "r0")) {
       shadow = vector_cast<Scalar>(chosen(ops, "shadow"));
@@ -30,12 +30,16 @@ template <class Scalar> struct Bicg {
 
   void start(Operations<Scalar>& ops, Trace& trace) {
     x = ops.x0();
-    r = ops.first_residual(); // r = b - A x
+    r = ops.first_residual(); // r = b - A x, or M^-1 (b - A x) if M is on the left
     r_squared = ops.squared_norm(r);
     trace.set({"r", 0}, r).line("residual");
 
+    if (dual) {
+      shadow = dual->rhs(); // c, or M^-H c if M is on the right
+      ops.adjoint().precondition_left(shadow);
+      trace.set({"y", 0}, y);
+    }
     if (shadow.size() == 0) shadow = r;
-    if (dual) trace.set({"y", 0}, y);
     trace.set({"shadow", 0}, shadow).line("shadow");
 
     p = r;
@@ -53,8 +57,19 @@ template <class Scalar> struct Bicg {
       return Step::breakdown(Reason::shadow_orthogonal);
     }
 
-    ops.multiply(p, w);                       // w = A p
-    ops.multiply_adjoint(shadow_p, shadow_w); // shadow_w = A^H shadow_p
+    // The conjugate transpose has M^H on the other side, so only one of these two solves is made.
+    Operations<Scalar> adjoint = ops.adjoint();
+    const auto& p_hat = ops.precondition_right(p, store); // M^-1 p, or p
+    const auto& shadow_hat =
+        adjoint.precondition_right(shadow_p, store); // M^-H shadow_p, or shadow_p
+    if (ops.M_on_left()) trace.set({"shadow-hat", k}, shadow_hat);
+    if (ops.M_on_right()) trace.set({"p-hat", k}, p_hat);
+    if (ops.M_on_left() || ops.M_on_right()) trace.line("precondition");
+
+    ops.multiply_by_A(p_hat, w);                 // w = A p_hat
+    ops.precondition_left(w);                    // w = M^-1 w if M is on the left
+    adjoint.multiply_by_A(shadow_hat, shadow_w); // shadow_w = A^H shadow_hat
+    adjoint.precondition_left(shadow_w);         // shadow_w = M^-H shadow_w if M is on the right
     trace.set({"w", k}, w).set({"shadow-w", k}, shadow_w).line("products");
 
     const Scalar pivot = ops.dot(shadow_p, w);
@@ -64,10 +79,10 @@ template <class Scalar> struct Bicg {
     const Scalar alpha = rho / pivot; // makes the new r orthogonal to the shadow residual
     trace.set({"alpha", k}, alpha).line("alpha");
 
-    add_scaled(x, alpha, p); // x += alpha p
+    add_scaled(x, alpha, p_hat); // x += alpha p_hat
     trace.set({"x", k + 1}, x).line("move");
     if (dual) {
-      add_scaled(y, conj(alpha), shadow_p); // y += conj(alpha) shadow_p
+      add_scaled(y, conj(alpha), shadow_hat); // y += conj(alpha) shadow_hat
       trace.set({"y", k + 1}, y).line("dual-move");
     }
 

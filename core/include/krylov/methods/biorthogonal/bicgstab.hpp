@@ -6,14 +6,14 @@
 namespace krylov::algorithms {
 
 template <class Scalar> struct Bicgstab {
-  Vector<Scalar> x, r, shadow, p, v, t;
+  Vector<Scalar> x, r, shadow, p, v, t, store;
   RealOf<Scalar> r_norm = 0, shadow_norm = 0;
   Scalar rho = 0;
   Index k = 0;
 
   void start(Operations<Scalar>& ops, Trace& trace) {
     x = ops.x0();
-    r = ops.first_residual(); // r = b - A x
+    r = ops.first_residual(); // r = b - A x, or M^-1 (b - A x) if M is on the left
     rho = ops.squared_norm(r);
     trace.set({"r", 0}, r).line("residual");
 
@@ -29,26 +29,31 @@ template <class Scalar> struct Bicgstab {
   Step iterate(Operations<Scalar>& ops, Trace& trace) {
     if (vanishes(rho, shadow_norm * r_norm)) return Step::breakdown(Reason::shadow_orthogonal);
 
-    ops.multiply(p, v); // v = A p
+    const auto& p_hat = ops.precondition_right(p, store); // M^-1 p if M is on the right, or else p
+    if (ops.M_on_right()) trace.set({"p-hat", k}, p_hat).line("first-precondition");
+    ops.multiply_by_A(p_hat, v); // v = A p_hat
+    ops.precondition_left(v);    // v = M^-1 v if M is on the left
     trace.set({"v", k}, v).line("first-product");
 
-    const auto [pivot, v_squared] = dot_pair(shadow, v, v); // (shadow, v) and (v, v)
-    const auto norms = shadow_norm * norm_from(real(v_squared), v);
-    if (vanishes(ops.counted(pivot), norms)) return Step::breakdown(Reason::pivot_vanished);
-    const Scalar alpha = rho / pivot; // makes s orthogonal to the shadow vector
+    const auto pivot = dot_unless_zero(ops, shadow, shadow_norm, v); // (shadow, v)
+    if (!pivot) return Step::breakdown(Reason::pivot_vanished);
+    const Scalar alpha = rho / *pivot; // makes s orthogonal to the shadow vector
     trace.set({"alpha", k}, alpha).line("alpha");
 
     Vector<Scalar>& s = r;                        // s takes the place of r
-    add_scaled(x, alpha, p);                      // x += alpha p
+    add_scaled(x, alpha, p_hat);                  // x += alpha p_hat
     r_norm = std::sqrt(ops.update(s, -alpha, v)); // s = r - alpha v
     trace.set({"x"}, x).set({"s", k}, s).line("first-half");
 
-    const bool done = ops.converged(x, r_norm);
+    const bool done = ops.converged(x, r_norm, trace);
     if (done) trace.set({"r", k + 1}, s);
     trace.line("half-test");
     if (done) return Step::last(Reason::tolerance_met);
 
-    ops.multiply(s, t); // t = A s
+    const auto& s_hat = ops.precondition_right(s, store); // M^-1 s if M is on the right, or else s
+    if (ops.M_on_right()) trace.set({"s-hat", k}, s_hat).line("second-precondition");
+    ops.multiply_by_A(s_hat, t); // t = A s_hat
+    ops.precondition_left(t);    // t = M^-1 t if M is on the left
     trace.set({"t", k}, t).line("second-product");
 
     const auto [t_s, t_t] = ops.project(s, t); // (t, s) and (t, t)
@@ -56,7 +61,7 @@ template <class Scalar> struct Bicgstab {
     const Scalar omega = t_s / t_t; // minimises the norm of s - omega t
     trace.set({"omega", k}, omega).line("omega");
 
-    add_scaled(x, omega, s);                      // x += omega s
+    add_scaled(x, omega, s_hat);                  // x += omega s_hat
     r_norm = std::sqrt(ops.update(r, -omega, t)); // r = s - omega t
     trace.set({"x"}, x).set({"r", k + 1}, r).line("second-half");
 
@@ -72,7 +77,6 @@ template <class Scalar> struct Bicgstab {
     return {};
   }
 
-  [[nodiscard]] auto residual_norm() const { return r_norm; }
   static Index next_products() { return 2; }
   static Index stored_vectors(const Operations<Scalar>&) { return 6; }
 };

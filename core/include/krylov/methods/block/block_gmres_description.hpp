@@ -42,7 +42,9 @@ inline std::vector<Line> block_listing(Deflation deflation) {
   const std::string_view restarts = drops ? "" : "restart";
   return joined({
       {{"given", 0, R"(\Given A,\ B,\ X_0,\ \mathrm{tol})"},
-       {"residual", 0, R"(R_0 = B - A X_0, \quad D = \mathrm{diag}(\|b_i\|))"},
+       {"residual", 0, R"(R_0 = B - A X_0, \quad D = \mathrm{diag}(\|b_i\|))", "!left"},
+       {"residual", 0, R"(R_0 = M^{-1}(B - A X_0), \quad D = \mathrm{diag}(\|M^{-1}b_i\|))",
+        "left"},
        {"factor", 0, R"(V \Lambda = \mathrm{qr}(R_0), \quad s = 0)"},
        {"test", 0,
         drops
@@ -56,13 +58,16 @@ inline std::vector<Line> block_listing(Deflation deflation) {
                                "!restart"}}
           : std::vector<Line>{{"", 1, R"(\If j > m)", "restart"}},
       {{"restart-move", 2, R"(X_0 \gets X_0 + Z Y)", restarts},
-       {"restart-residual", 2, R"(R_0 = B - A X_0)", restarts},
+       {"restart-residual", 2, R"(R_0 = B - A X_0)", drops ? "!left" : "restart !left"},
+       {"restart-residual", 2, R"(R_0 = M^{-1}(B - A X_0))", drops ? "left" : "left restart"},
        {"restart-factor", 2, R"(V \Lambda = \mathrm{qr}(R_0), \ \ s = 0, \ \ j = 1)", restarts}},
       block_size_lines(deflation),
       {{"directions", 1, R"(Z_j = V_{:,\,s+1:s+k})", "!preconditioned"},
        {"directions", 1, R"(Z_j = M_j^{-1} V_{:,\,s+1:s+k})", "preconditioned"},
-       {"product", 1, R"(S = A Z_j, \quad s \gets s + k)"},
-       {"orthonormalise", 1, R"(V \gets \Orthonormal(V, S), \quad A Z = V H)"},
+       {"product", 1, R"(S = A Z_j, \quad s \gets s + k)", "!left"},
+       {"product", 1, R"(S = M^{-1} A Z_j, \quad s \gets s + k)", "left"},
+       {"orthonormalise", 1, R"(V \gets \Orthonormal(V, S), \quad A Z = V H)", "!left"},
+       {"orthonormalise", 1, R"(V \gets \Orthonormal(V, S), \quad M^{-1} A Z = V H)", "left"},
        {"minimise", 1, R"(Y = \arg\min \|\Lambda - H Y\|_F)"},
        {"combine", 0, R"(X = X_0 + Z Y)"},
        {"verify", 0, R"(\Check \|b_i - A x_i\| \le \mathrm{tol}\,\|b_i\|)"}},

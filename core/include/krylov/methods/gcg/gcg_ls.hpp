@@ -25,7 +25,7 @@ template <class Scalar> struct GcgLs {
 
   void start(Operations<Scalar>& ops, Trace& trace) {
     x = ops.x0();
-    r = ops.first_residual(); // r = b - A x
+    r = ops.first_residual(); // r = b - A x, or M^-1 (b - A x) if M is on the left
     r_squared = ops.squared_norm(r);
     trace.set({"r", 0}, r).line("residual");
     trace.set({"k"}, k);
@@ -33,11 +33,12 @@ template <class Scalar> struct GcgLs {
 
   Step iterate(Operations<Scalar>& ops, Trace& trace) {
     Vector<Scalar> p = from_residual || k == 0 ? r : W.back();
-    ops.precondition(p, p); // p = M^-1 p, if there is an M
+    ops.precondition(p, p); // p = M^-1 p if M is on the right
     trace.set({"p", k}, p).line(from_residual ? "direction" : "next-power");
 
     Vector<Scalar> w;
-    ops.multiply(p, w); // w = A p
+    ops.multiply_by_A(p, w);  // w = A p
+    ops.precondition_left(w); // w = M^-1 w if M is on the left
     trace.set({"w", k}, w).line("product");
 
     const Real whole = norm(w);

@@ -24,7 +24,7 @@ template <class Scalar> struct GcgMr {
 
   void start(Operations<Scalar>& ops, Trace& trace) {
     x = ops.x0();
-    r = ops.first_residual(); // r = b - A x
+    r = ops.first_residual(); // r = b - A x, or M^-1 (b - A x) if M is on the left
     r_squared = ops.squared_norm(r);
     trace.set({"r", 0}, r).line("residual");
     trace.set({"k"}, k);
@@ -32,11 +32,12 @@ template <class Scalar> struct GcgMr {
 
   Step iterate(Operations<Scalar>& ops, Trace& trace) {
     Vector<Scalar> p = r;
-    ops.precondition(p, p); // p = M^-1 p, if there is an M
+    ops.precondition(p, p); // p = M^-1 p if M is on the right
     trace.set({"p", k}, p).line("direction");
 
     Vector<Scalar> w;
-    ops.multiply(p, w); // w = A p
+    ops.multiply_by_A(p, w);  // w = A p
+    ops.precondition_left(w); // w = M^-1 w if M is on the left
     trace.set({"w", k}, w).line("product");
 
     const Real length = ops.norm(w);

@@ -22,11 +22,14 @@ inline MethodDescription gcg_mr_description() {
       .listing =
           {
               given_line,
-              residual_line,
-              test_line,
+              only_if("!left", residual_line),
+              left_residual_line,
+              only_if("!left", test_line),
+              left_test_line,
               {"direction", 1, R"(p_k = r_k)", "!preconditioned"},
               {"direction", 1, R"(p_k = M^{-1} r_k)", "preconditioned"},
-              {"product", 1, R"(w_k = A p_k)"},
+              {"product", 1, R"(w_k = A p_k)", "!left"},
+              {"product", 1, R"(w_k = M^{-1} A p_k)", "left"},
               {"normalise", 1, R"(p_k \gets p_k / \|w_k\|, \quad w_k \gets w_k / \|w_k\|)"},
               {"window", 1, R"(P = [p_{k-s+1} \cdots p_k], \quad W = [w_{k-s+1} \cdots w_k])"},
               {"small", 1, R"(B = W^T W, \quad f = W^T r_k)"},

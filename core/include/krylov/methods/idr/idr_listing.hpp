@@ -14,7 +14,8 @@ inline std::vector<OptionSpec> idr_options() {
 
 inline std::vector<Line> first_idr_lines() {
   return {given_line,
-          {"residual", 0, R"(x = x_0, \quad r = b - A x)"},
+          {"residual", 0, R"(x = x_0, \quad r = b - A x)", "!left"},
+          {"residual", 0, R"(x = x_0, \quad r = M^{-1}(b - A x))", "left"},
           {"shadow", 0, R"(P = \Orthonormal(\Random))", "shadow=random"},
           {"shadow", 0, R"(P = \Orthonormal(r, \Random))", "shadow=r0"}};
 }

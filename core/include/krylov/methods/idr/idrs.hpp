@@ -1,5 +1,6 @@
 // IDR(s) in its biorthogonal form. Van Gijzen and Sonneveld, 2011.
-// A cycle is s + 1 iterations of one product each. L = P^H G is the paper's M.
+// A cycle is s + 1 iterations of one product each. L = P^H G is the paper's M; ours is the
+// preconditioner.
 #pragma once
 
 #include "krylov/algebra/triangular.hpp"
@@ -32,7 +33,7 @@ template <class Scalar> struct Idrs {
   using Term = kernels::Term<Scalar>;
 
   Index s, m; // m is the number of cycles between restarts, or -1 without them
-  Vector<Scalar> x, r, v, f;
+  Vector<Scalar> x, r, v, f, store;
   Basis<Scalar> P; // the shadow vectors
   Columns<Scalar> G, U;
   DenseMatrix<Scalar> L;
@@ -45,7 +46,7 @@ template <class Scalar> struct Idrs {
 
   void start(Operations<Scalar>& ops, Trace& trace) {
     x = ops.x0();
-    r = ops.first_residual(); // r = b - A x
+    r = ops.first_residual(); // r = b - A x, or M^-1 (b - A x) if M is on the left
     r_squared = ops.squared_norm(r);
     trace.set({"x"}, x).set({"r"}, r).line("residual");
 
@@ -68,7 +69,7 @@ template <class Scalar> struct Idrs {
 
   Step iterate(Operations<Scalar>& ops, Trace& trace) {
     if (j == m) {
-      r = ops.residual_at(x); // r = b - A x
+      r = ops.residual_at(x); // r = b - A x, or M^-1 (b - A x) if M is on the left
       r_squared = ops.squared_norm(r);
       trace.forget("space-omega").set({"r"}, r).set({"j"}, 0);
       if (!(r_squared > 0)) return Step::breakdown(Reason::restart_stalled);
@@ -87,13 +88,17 @@ template <class Scalar> struct Idrs {
     add_terms(v, r, k, s, [&](Index i) { return Term{-c[i - k], &G[i]}; }); // v = r - G c
     trace.set({"v"}, v).line("intersect");
 
+    ops.precondition_right(v, v); // v_hat = M^-1 v if M is on the right, in the place of v
+    if (ops.M_on_right()) trace.set({"v-hat"}, v).line("precondition");
+
     Vector<Scalar>& u = U[k];
-    scale(u, c[0]); // u = omega v + U c, in the place of the first of those columns
+    scale(u, c[0]); // u = omega v_hat + U c, in the place of the first of those columns
     add_terms(u, u, k, s, [&](Index i) { return i > k ? Term{c[i - k], &U[i]} : Term{omega, &v}; });
     trace.set({"u", k + 1}, u).line("direction");
 
     Vector<Scalar>& g = G[k];
-    Scalar p_g = ops.multiply_and_dot(u, g, P[0]); // g = A u; each pass finds the next (p_i, g)
+    Scalar p_g = ops.multiply_by_A(u, g, P[0]);       // g = A u; each pass finds the next (p_i, g)
+    if (ops.precondition_left(g)) p_g = dot(P[0], g); // g = M^-1 g if M is on the left
     trace.set({"g", k + 1}, g).line("product");
 
     for (Index i = 0; i < k; ++i) {
@@ -125,16 +130,20 @@ template <class Scalar> struct Idrs {
     return {};
   }
 
-  /// r is orthogonal to all of P, so (I - omega A) r lies in the next, smaller space.
+  /// r is orthogonal to all of P, so r - omega t lies in the next, smaller space.
   Step step_into_next_space(Operations<Scalar>& ops, Trace& trace) {
+    const auto& r_hat = ops.precondition_right(r, store); // M^-1 r if M is on the right, or else r
+    if (ops.M_on_right()) trace.set({"r-hat"}, r_hat).line("reduce-precondition");
+
     Vector<Scalar>& t = v;
-    ops.multiply(r, t); // t = A r
+    ops.multiply_by_A(r_hat, t); // t = A r_hat
+    ops.precondition_left(t);    // t = M^-1 t if M is on the left
     trace.set({"t"}, t).line("reduce-product");
 
     const bool found = choose_omega(omega, t, r, residual_norm(), ops, trace);
     if (!found) return Step::breakdown(Reason::omega_vanished);
 
-    add_scaled(x, omega, r);              // x += omega r
+    add_scaled(x, omega, r_hat);          // x += omega r_hat
     r_squared = ops.update(r, -omega, t); // r -= omega t
     trace.set({"x"}, x).set({"r"}, r).line("reduce");
 

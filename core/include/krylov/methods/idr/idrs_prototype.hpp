@@ -9,7 +9,7 @@ namespace krylov::algorithms {
 
 template <class Scalar> struct IdrsPrototype {
   Index s, m; // m is the number of cycles between restarts, or -1 without them
-  Vector<Scalar> x, r, f, v, t, dx, dr;
+  Vector<Scalar> x, r, f, v, t, dx, dr, store;
   Basis<Scalar> P; // the shadow vectors
   Columns<Scalar> dX, dR;
   DenseMatrix<Scalar> B;
@@ -22,7 +22,7 @@ template <class Scalar> struct IdrsPrototype {
 
   void start(Operations<Scalar>& ops, Trace& trace) {
     x = ops.x0();
-    r = ops.first_residual(); // r = b - A x
+    r = ops.first_residual(); // r = b - A x, or M^-1 (b - A x) if M is on the left
     r_squared = ops.squared_norm(r);
     trace.set({"x"}, x).set({"r"}, r).line("residual");
 
@@ -36,7 +36,7 @@ template <class Scalar> struct IdrsPrototype {
 
   Step iterate(Operations<Scalar>& ops, Trace& trace) {
     if (j == m) {
-      r = ops.residual_at(x); // r = b - A x
+      r = ops.residual_at(x); // r = b - A x, or M^-1 (b - A x) if M is on the left
       r_squared = ops.squared_norm(r);
       trace.forget("space-omega").set({"r"}, r).set({"j"}, 0);
       if (!(r_squared > 0)) return Step::breakdown(Reason::restart_stalled);
@@ -73,15 +73,19 @@ template <class Scalar> struct IdrsPrototype {
 
   /// The first s differences can come from any Krylov method.
   std::optional<Reason> minimal_residual_step(Operations<Scalar>& ops, Trace& trace) {
-    ops.multiply(r, t); // t = A r
+    const auto& r_hat = ops.precondition_right(r, store); // M^-1 r if M is on the right, or else r
+    if (ops.M_on_right()) trace.set({"r-hat"}, r_hat).line("first-precondition");
+
+    ops.multiply_by_A(r_hat, t); // t = A r_hat
+    ops.precondition_left(t);    // t = M^-1 t if M is on the left
     const Scalar overlap = ops.dot(t, r);
     const auto t_squared = ops.squared_norm(t);
     if (orthogonal(overlap, std::sqrt(t_squared), residual_norm())) return Reason::omega_vanished;
     omega = overlap / t_squared;
     trace.set({"t"}, t).set({"omega"}, omega).line("first-product");
 
-    dx = combination(omega, r, dX, {});  // dx = omega r
-    dr = combination(-omega, t, dR, {}); // dr = -omega t
+    dx = combination(omega, r_hat, dX, {}); // dx = omega r_hat
+    dr = combination(-omega, t, dR, {});    // dr = -omega t
     trace.set({"dx"}, dx).set({"dr"}, dr).line("first-differences");
     return std::nullopt;
   }
@@ -94,23 +98,28 @@ template <class Scalar> struct IdrsPrototype {
     v = combination(1, r, dR, *c); // v = r - dR c
     trace.set({"v"}, v).line("intersect");
 
-    if (n % (s + 1) != s) {               // omega stays as it is, and so does the space
-      dx = combination(omega, v, dX, *c); // dx = omega v - dX c
-      ops.multiply(dx, dr);               // dr = -A dx
+    const auto& v_hat = ops.precondition_right(v, store); // M^-1 v if M is on the right, or else v
+    if (ops.M_on_right()) trace.set({"v-hat"}, v_hat).line("precondition");
+
+    if (n % (s + 1) != s) {                   // omega stays as it is, and so does the space
+      dx = combination(omega, v_hat, dX, *c); // dx = omega v_hat - dX c
+      ops.multiply_by_A(dx, dr);              // dr = -A dx
+      ops.precondition_left(dr);              // dr = M^-1 dr if M is on the left
       scale(dr, Scalar(-1));
       trace.set({"dx"}, dx).set({"dr"}, dr).line("differences");
       return std::nullopt;
     }
 
-    ops.multiply(v, t); // t = A v
+    ops.multiply_by_A(v_hat, t); // t = A v_hat
+    ops.precondition_left(t);    // t = M^-1 t if M is on the left
     trace.set({"t"}, t).line("reduce-product");
 
     // With v = 0 the differences alone reach the solution, whatever omega is.
     const auto v_norm = ops.norm(v);
     if (v_norm > 0 && !choose_omega(omega, t, v, v_norm, ops, trace)) return Reason::omega_vanished;
 
-    dx = combination(omega, v, dX, *c);  // dx = omega v - dX c
-    dr = combination(-omega, t, dR, *c); // dr = -omega t - dR c
+    dx = combination(omega, v_hat, dX, *c); // dx = omega v_hat - dX c
+    dr = combination(-omega, t, dR, *c);    // dr = -omega t - dR c
     trace.set({"j"}, ++j).set({"space-omega"}, omega);
     trace.set({"dx"}, dx).set({"dr"}, dr).line("reduce");
     return std::nullopt;

@@ -17,7 +17,7 @@ template <class Scalar> struct PowerBasis {
 
   Step iterate(Operations<Scalar>& ops, Trace& trace) {
     Vector<Scalar> w;
-    ops.multiply(Q.back(), w);
+    ops.multiply(Q.back(), w); // w = A q; with a preconditioner, M^-1 A q or A M^-1 q
     trace.set({"w"}, w).line("product");
 
     const bool grew = append(ops, std::move(w), trace);

@@ -10,6 +10,7 @@ inline MethodDescription power_basis_description() {
       .like = "arnoldi",
       .kind = MethodDescription::Kind::process,
       .options = {steps_option(20)},
+      .placement = placed::beside_product,
       .picture = "basis",
       .variables = {{"k", "k", Variable::Role::counter},
                     {"r", "r"},
@@ -19,10 +20,13 @@ inline MethodDescription power_basis_description() {
       .listing =
           {
               process_given_line,
-              residual_line,
+              only_if("!left", residual_line),
+              left_residual_line,
               {"first-vector", 0, R"(q_1 = r_0 / \|r_0\|)"},
               process_loop_line,
-              {"product", 1, R"(w = A q_k)"},
+              {"product", 1, R"(w = A q_k)", "!left !right"},
+              {"product", 1, R"(w = M^{-1} A q_k)", "left"},
+              {"product", 1, R"(w = A M^{-1} q_k)", "right"},
               {"next-vector", 1,
                R"(\If w \ne 0 \Then q_{k+1} = w / \|w\|, \ \ \theta = \angle(q_k, q_{k+1}))"},
               {"verify", 0, R"(\Return Q)"},

@@ -17,7 +17,7 @@ template <class Scalar> struct ProcessState {
   std::vector<Eigen::Triplet<Scalar, Index>> entries;
 
   Vector<Scalar> first_residual(Operations<Scalar>& ops, Trace& trace) {
-    Vector<Scalar> r = ops.first_residual(); // r = b - A x0
+    Vector<Scalar> r = ops.first_residual(); // r = b - A x0, or M^-1 times that on the left
     r_norm = kernels::norm(r);
     trace.set({"r", 0}, r).line("residual");
     return r;

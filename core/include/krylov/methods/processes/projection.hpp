@@ -27,15 +27,15 @@ template <class Scalar> struct Projection {
 
   void start(Operations<Scalar>& ops, Trace& trace) {
     x = ops.x0();
-    r = ops.first_residual(); // r = b - A x
+    r = ops.first_residual(); // r = b - A x, or M^-1 (b - A x) if M is on the left
     r_squared = ops.squared_norm(r);
     trace.set({"r", 0}, r).line("residual");
     trace.set({"k"}, k);
   }
 
   Step iterate(Operations<Scalar>& ops, Trace& trace) {
-    const auto [V, AV] = search_space(ops);
-    if (trace.on()) trace.set({"V"}, V.entries()).set({"AV"}, AV.entries()).line("search");
+    const auto [V, Z, AV] = search_space(ops);
+    if (trace.on()) trace.set({"V"}, V.entries()).set({image(ops)}, AV.entries()).line("search");
 
     const Index d = V.size();
     const bool same = ops.settings().is("L", "same");
@@ -56,7 +56,7 @@ template <class Scalar> struct Projection {
     if (!y) return Step::breakdown(Reason::projection_singular);
     trace.set({"y"}, *y).line("solve");
 
-    V.add_to(x, *y); // x += V y
+    (ops.M_on_right() ? Z : V).add_to(x, *y); // x += V y, or M^-1 V y if M is on the right
     trace.set({"x", k + 1}, x).line("move");
 
     AV.add_to(r, *y, -1); // r -= A V y
@@ -71,19 +71,28 @@ template <class Scalar> struct Projection {
     return std::holds_alternative<std::vector<double>>(ops.settings().values().at(space));
   }
 
-  /// V and A V. A Krylov space may have fewer than m dimensions.
-  std::pair<Basis<Scalar>, Basis<Scalar>> search_space(Operations<Scalar>& ops) {
+  static const char* image(const Operations<Scalar>& ops) {
+    if (ops.M_on_left()) return "left-AV";
+    return ops.M_on_right() ? "right-AV" : "AV";
+  }
+
+  /// V; Z = M^-1 V if M is on the right; and A V, which with M is M^-1 A V or A M^-1 V. A Krylov
+  /// space may have fewer than m dimensions.
+  std::array<Basis<Scalar>, 3> search_space(Operations<Scalar>& ops) {
     const bool krylov = ops.settings().is("K", "krylov");
     Basis<Scalar> V = krylov ? Basis<Scalar>{} : chosen(ops, "K", m);
+    Basis<Scalar> Z;
     Basis<Scalar> AV;
     for (Index j = 0; j < m; ++j) {
       if (krylov) V.absorb(ops, j == 0 ? r : AV.back());
       if (V.size() == j) break;
       Vector<Scalar> product;
-      ops.multiply(V[j], product);
+      if (ops.M_on_right()) Z.push(ops.precondition_right(V[j], product));
+      ops.multiply_by_A(ops.M_on_right() ? Z[j] : V[j], product);
+      ops.precondition_left(product);
       AV.push(std::move(product));
     }
-    return {V, AV};
+    return {V, Z, AV};
   }
 
   Basis<Scalar> chosen(const Operations<Scalar>& ops, const char* space, Index count) {
@@ -104,7 +113,9 @@ template <class Scalar> struct Projection {
 
   [[nodiscard]] Real residual_norm() const { return std::sqrt(r_squared); }
   [[nodiscard]] Index next_products() const { return m; }
-  [[nodiscard]] Index stored_vectors(const Operations<Scalar>&) const { return 3 * m + 2; }
+  [[nodiscard]] Index stored_vectors(const Operations<Scalar>& ops) const {
+    return (ops.M_on_right() ? 4 : 3) * m + 2;
+  }
 };
 
 } // namespace krylov::algorithms

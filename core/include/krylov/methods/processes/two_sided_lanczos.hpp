@@ -1,5 +1,6 @@
 // Two-sided Lanczos, 1950: bases V of the Krylov space of A and W of that of A^H, with W^H V = I.
-// Three terms then do for any matrix, and T = W^H A V is tridiagonal.
+// Three terms then do for any matrix, and T = W^H A V is tridiagonal. With a preconditioner,
+// `multiply` takes M^-1 A or A M^-1 in the place of A.
 #pragma once
 
 #include "krylov/algebra/random.hpp"
