@@ -18,7 +18,7 @@ import { CppViewer } from "../model/cpp-viewer.ts";
 import { type FigureSpec, figureFrom, withControlsOf } from "../model/figure.ts";
 import { Playback } from "../model/playback.ts";
 import { Player } from "../model/player.ts";
-import { type LabState, momentOf, stateFrom } from "../model/state.ts";
+import { type LabState, listingEdition, momentOf, stateFrom } from "../model/state.ts";
 import { SweepController } from "../model/sweep-controller.ts";
 import { destination, type Move, positionOf } from "../model/timeline.ts";
 import analysisStyles from "../styles/analysis.css";
@@ -215,7 +215,7 @@ export class KrylovLab extends LitElement {
   }
 
   private seek(position: number): void {
-    this.own = stateFrom({ ...this.own, iteration: undefined, position });
+    this.own = stateFrom({ ...this.own, iteration: undefined, position, edition: listingEdition });
     void this.playback.seek(position);
   }
 

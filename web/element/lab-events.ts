@@ -4,6 +4,7 @@ import type { CoreRun } from "../engine/core-types.ts";
 import type { Coded } from "../engine/types.ts";
 import type { Translator } from "../i18n/translator.ts";
 import type { Playback } from "../model/playback.ts";
+import { listingEdition } from "../model/state.ts";
 
 type Summary = Pick<
   CoreRun,
@@ -12,7 +13,13 @@ type Summary = Pick<
 
 interface Details {
   "krylov-result": { runs: (Summary & { method: string })[] };
-  "krylov-step": { position: number; lines: number; line: string; iteration: number };
+  "krylov-step": {
+    position: number;
+    edition: number;
+    lines: number;
+    line: string;
+    iteration: number;
+  };
   "krylov-error": { code: string; message: string };
 }
 
@@ -39,6 +46,7 @@ export class LabEvents {
     }));
     this.fire("krylov-step", frame, ({ position, line, iteration }) => ({
       position,
+      edition: listingEdition,
       lines: loaded?.outline.length ?? 0,
       line,
       iteration,

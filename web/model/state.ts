@@ -1,7 +1,7 @@
 /** What a reader has done in one lab: enough to put it back as it was. */
 
 import { isRecord } from "../engine/fields.ts";
-import type { Moment } from "../engine/protocol.ts";
+import type { SavedMoment } from "./timeline.ts";
 
 export const curveKinds = ["residuals", "trueResiduals", "errors"] as const;
 export type CurveKind = (typeof curveKinds)[number];
@@ -31,6 +31,9 @@ export const measures = [
 ] as const;
 export type Measure = (typeof measures)[number];
 
+/** The second edition added lines that solve with M to some preconditioned runs. */
+export const listingEdition = 2;
+
 export interface LabState {
   /** The experiment as the reader changed it. Not yet checked: the engine does that. */
   experiment?: unknown;
@@ -38,6 +41,8 @@ export interface LabState {
   method?: number;
   /** The line of the run, from 0. */
   position?: number;
+  /** The edition of the listings whose lines `position` counts. Without it, the first. */
+  edition?: typeof listingEdition;
   /** Where there is no `position`: the end of this iteration. */
   iteration?: number;
   /** Shown as its figure, not as the whole lab. */
@@ -69,6 +74,7 @@ export function stateFrom(value: unknown): LabState {
     ...(isRecord(experiment) && { experiment }),
     ...(isIndex(method) && { method }),
     ...(isIndex(position) && { position }),
+    ...(isIndex(position) && value.edition === listingEdition && { edition: listingEdition }),
     ...(isIndex(iteration) && { iteration }),
     ...(compact === true && { compact }),
     ...(measure && { measure }),
@@ -82,7 +88,7 @@ export function stateFrom(value: unknown): LabState {
 }
 
 /** A figure opens on its result, and a whole lab on its first line. */
-export function momentOf({ position, iteration, compact }: LabState): Moment {
+export function momentOf({ position, edition, iteration, compact }: LabState): SavedMoment {
   if (position === undefined && iteration !== undefined) return { iteration };
-  return { position: position ?? (compact ? Number.MAX_SAFE_INTEGER : 0) };
+  return { position: position ?? (compact ? Number.MAX_SAFE_INTEGER : 0), firstEdition: !edition };
 }

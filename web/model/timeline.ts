@@ -9,6 +9,9 @@ export type Move =
 
 type Timeline = Pick<Outline, "length" | "stops">;
 
+/** A position of the first edition of the listings does not count the lines added since. */
+export type SavedMoment = Moment & { firstEdition?: boolean };
+
 /** Where `move` leads from `position`. An iteration ends on its stopping test. */
 export function destination(move: Move, position: number, { length, stops }: Timeline): number {
   const last = length - 1;
@@ -29,8 +32,16 @@ export function destination(move: Move, position: number, { length, stops }: Tim
   }
 }
 
+function countingAdded(position: number, added: readonly number[]): number {
+  return added.reduce((moved, line) => (line <= moved ? moved + 1 : moved), position);
+}
+
 /** The last iteration ends on the last line, where the outcome is known. */
-export function positionOf(moment: Moment, { length, stops }: Timeline): number {
-  if ("position" in moment) return Math.min(moment.position, length - 1);
+export function positionOf(
+  moment: SavedMoment,
+  { length, stops, added }: Timeline & Pick<Outline, "added">,
+): number {
+  if ("position" in moment)
+    return Math.min(countingAdded(moment.position, moment.firstEdition ? added : []), length - 1);
   return moment.iteration < stops.length - 1 ? (stops[moment.iteration] ?? 0) : length - 1;
 }
