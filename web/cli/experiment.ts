@@ -3,8 +3,8 @@
 import { createReadStream, existsSync, statSync } from "node:fs";
 import { refusal } from "../engine/error.ts";
 import { fieldsOf } from "../engine/fields.ts";
+import { mostExperimentBytes, mostFileBytes, tooLarge } from "../engine/limits.ts";
 import type { Choice, Experiment } from "../engine/types.ts";
-import { mostExperimentBytes, mostFileBytes, tooLarge } from "../engine/unpack.ts";
 import type { Translator } from "../i18n/translator.ts";
 import { decodedText, startsAsJson } from "../io/text-file.ts";
 import { type Arguments, UsageError } from "./command.ts";
@@ -38,7 +38,7 @@ async function bytesOf(t: Translator, file: string, input: string): Promise<Uint
     throw new UsageError(t.cli("unreadable", { file, cause: (error as Error).message }));
   }
   if (Math.max(length, known) > most) throw tooLarge({ input }, most);
-  return new Uint8Array(Buffer.concat(pieces));
+  return Buffer.concat(pieces);
 }
 
 function valueIn(text: string): unknown {

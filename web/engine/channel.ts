@@ -1,49 +1,63 @@
-/** Starts the service: in a blob worker, or on this thread where workers are blocked or absent. */
+/** Starts the service: in a worker, or on this thread where workers are blocked or not needed. */
 
 import engineBundle from "generated:engine";
 import wasm from "generated:wasm";
-import type { Channel, Listener } from "./client.ts";
-import type { FromService, ToService } from "./protocol.ts";
+import type { Channel, Listener } from "./connection.ts";
+import { inNodeWorker } from "./node-worker.ts";
+import type { Service } from "./service.ts";
+import { introduce, keep, sendingTo, shared } from "./worker-port.ts";
 
-function onThisThread(listener: Listener): Channel {
+function onThisThread(listener: Listener, provisional = false): Channel {
   // Not before the first message: a channel may be opened only to learn that it is no worker.
-  let receive: ((message: ToService) => void) | undefined;
+  let service: Service | undefined;
   return {
+    provisional,
     send(message) {
-      receive ??= engineBundle().serve(wasm, listener.receive);
-      receive(message);
+      service ??= engineBundle().serve(shared.module ?? wasm, listener.receive, keep);
+      void service.receive(message);
     },
-    close() {},
+    close() {
+      service?.close();
+      service = undefined;
+    },
   };
 }
 
-async function inWorker(listener: Listener): Promise<Channel> {
+/** Chromium lets a busy worker run on for two seconds, so a dragged slider could pile them up. */
+const [lingering, mostLingering] = [2000, 4];
+let endings: number[] = [];
+
+async function inBrowserWorker(listener: Listener): Promise<Channel> {
   const source = `(${engineBundle})().serveInWorker()`;
   const address = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
   try {
     const worker = new Worker(address);
-    worker.postMessage(wasm);
     // A content security policy blocks a worker through its error event, not by throwing.
-    const { data: lock } = await new Promise<MessageEvent<string | null>>((resolve, reject) => {
-      worker.onmessage = resolve;
+    const lock = await new Promise<string | null>((resolve, reject) => {
+      const hear = introduce(worker, listener.receive, resolve);
+      worker.onmessage = ({ data }) => hear(data);
       worker.onerror = reject;
     });
-    worker.onmessage = ({ data }: MessageEvent<FromService>) => listener.receive(data);
     worker.onerror = listener.crash;
     // A worker that dies fires no event, but it lets go of its lock.
     if (lock) navigator.locks.request(lock, listener.crash).catch(() => {});
-
     return {
-      inWorker: true,
-      send: (message) => worker.postMessage(message),
-      close: () => worker.terminate(),
+      ...sendingTo(worker),
+      closableIn: () => (endings.at(-mostLingering) ?? 0) - performance.now(),
+      close(busy) {
+        if (busy) endings = [...endings.slice(-mostLingering), performance.now() + lingering];
+        worker.terminate();
+      },
     };
   } finally {
     URL.revokeObjectURL(address);
   }
 }
 
-export async function openChannel(listener: Listener): Promise<Channel> {
-  if (typeof Worker === "undefined") return onThisThread(listener);
-  return inWorker(listener).catch(() => onThisThread(listener));
+/** Node has no page to keep smooth, so a program that never cancels is spared a worker's costs. */
+export async function openChannel(listener: Listener, cancellable: boolean): Promise<Channel> {
+  const blocked = (): Channel => onThisThread(listener);
+  if (typeof Worker !== "undefined") return inBrowserWorker(listener).catch(blocked);
+  if (!globalThis.process?.versions?.node) return blocked();
+  return cancellable ? inNodeWorker(listener).catch(blocked) : onThisThread(listener, true);
 }

@@ -1,3 +1,10 @@
+import {
+  type Channel,
+  Connection,
+  checkCancelled,
+  Interruption,
+  type Listener,
+} from "./connection.ts";
 import type {
   CoreExercise,
   CoreFile,
@@ -7,36 +14,17 @@ import type {
   Frame,
   Outline,
 } from "./core-types.ts";
-import { KrylovError, refusal } from "./error.ts";
+import { refusal } from "./error.ts";
 import type { Inspection, System } from "./inspection-types.ts";
-import type {
-  Answers,
-  CacheableSystem,
-  Call,
-  FromService,
-  Moment,
-  TimedRun,
-  ToService,
-} from "./protocol.ts";
-import type { Description, Output, Progress, SolveOptions } from "./types.ts";
+import type { Answers, CacheableSystem, Call, Moment, TimedRun } from "./protocol.ts";
+import type { CallOptions, Description, Output, SolveOptions } from "./types.ts";
 import type { ViewName, Views } from "./view-types.ts";
 import type { Mistake, Worksheet } from "./worksheet-types.ts";
 
-export interface Channel {
-  readonly inWorker?: boolean;
-  send(message: ToService): void;
-  close(): void;
-}
-
-export interface Listener {
-  receive(message: FromService): void;
-  crash(): void;
-}
-
-/** A run that is open in the engine. It holds memory until it is closed. */
+/** A run that is open in the engine. It holds memory until it is closed, which cancels its frames. */
 export interface OpenRun {
   readonly outline: Outline;
-  frame(position: number): Promise<Frame>;
+  frame(position: number, options?: CallOptions): Promise<Frame>;
   close(): void;
 }
 
@@ -48,78 +36,91 @@ export interface OpenAnalysis {
 
 export type AnalysisEngine = Pick<Engine, "openAnalysis">;
 
-interface Pending {
-  resolve(value: unknown): void;
-  reject(error: KrylovError): void;
-  onProgress: ((progress: Progress) => void) | undefined;
+/** Where a stepper or an analysis is open. */
+interface Place {
+  connection: Connection;
+  id: number;
 }
 
-/** The page's side of the engine. It starts the service on first use, and again after a crash. */
+/** A stepper or an analysis, which is opened again if its service has been ended. */
+interface Handle {
+  use(call: (id: number) => Call, options: CallOptions): Promise<unknown>;
+  close(): void;
+}
+
+/**
+ * The page's side of the engine. It starts the service on first use, and again after a crash or
+ * after ending one that a cancelled call would not let go of.
+ */
 export class Engine {
-  private channel: Promise<Channel> | undefined;
-  private readonly pending = new Map<number, Pending>();
+  private main: Connection | undefined;
+  /** Those of calls that have lost their work once. New calls, and their cancels, stay out. */
+  private refuges: Connection[] = [];
+  private readonly refugeFrom = new WeakMap<Connection, Connection>();
   /** The id of the stepper that each request was last opened in. */
   private readonly steppers = new WeakMap<CoreRequest, number>();
   private lastId = 0;
+  private cancellable = false;
 
-  constructor(private readonly connect: (listener: Listener) => Promise<Channel>) {}
+  constructor(
+    private readonly connect: (listener: Listener, cancellable: boolean) => Promise<Channel>,
+  ) {}
 
   describe(problem: CoreProblem, options: SolveOptions = {}): Promise<Description> {
-    return this.call(++this.lastId, { op: "describe", problem }, options);
+    return this.call({ op: "describe", problem }, options);
   }
 
   solve(request: CoreRequest, options: SolveOptions = {}): Promise<CoreRun> {
     const diagnostics = options.diagnostics ?? false;
-    return this.call(++this.lastId, { op: "solve", request, diagnostics }, options);
+    return this.call({ op: "solve", request, diagnostics }, options);
   }
 
   inspect(system: CacheableSystem, options: SolveOptions = {}): Promise<Inspection> {
-    return this.call(++this.lastId, { op: "inspect" as const, system }, options);
+    return this.call({ op: "inspect" as const, system }, options);
   }
 
   system(system: CacheableSystem, options: SolveOptions = {}): Promise<System> {
-    return this.call(++this.lastId, { op: "system" as const, system }, options);
+    return this.call({ op: "system" as const, system }, options);
   }
 
   solveTimed(
     request: CoreRequest & CacheableSystem,
     options: SolveOptions = {},
   ): Promise<TimedRun> {
-    return this.call(++this.lastId, { op: "solveTimed", request }, options);
+    return this.call({ op: "solveTimed", request }, options);
   }
 
   list(file: CoreFile): Promise<Output> {
-    return this.call(++this.lastId, { op: "list", file }, {});
+    return this.call({ op: "list", file }, {});
   }
 
   /** False where workers are blocked or absent. */
   async runsInWorker(): Promise<boolean> {
-    return (await this.connected()).inWorker ?? false;
+    return (await this.connected().channel).inWorker ?? false;
   }
 
   /** Ends its worker at once, whatever it is doing, and frees its memory. */
   stop(): void {
-    this.discard(refusal("cancelled"));
+    for (const each of [this.main, ...this.refuges]) each?.end(refusal("cancelled"));
   }
 
   /** The milliseconds that the iterations of a run take. */
   time(request: CoreRequest, options: SolveOptions = {}): Promise<number> {
-    return this.call(++this.lastId, { op: "time", request }, options);
+    return this.call({ op: "time", request }, options);
   }
 
   worksheet(exercise: CoreExercise, seed: number): Promise<Worksheet> {
-    return this.call(++this.lastId, { op: "worksheet", exercise, seed }, {});
+    return this.call({ op: "worksheet", exercise, seed }, {});
   }
 
   mark(exercise: CoreExercise, seed: number, answers: Float64Array): Promise<Mistake | null> {
-    return this.call(++this.lastId, { op: "mark", exercise, seed, answers }, {});
+    return this.call({ op: "mark", exercise, seed, answers }, {});
   }
 
   /** `column` picks the run where right-hand sides are solved one at a time. */
   async open(request: CoreRequest, column: number, options: SolveOptions = {}): Promise<OpenRun> {
-    const stepper = ++this.lastId;
-    const outline = await this.call(stepper, { op: "open", request, column }, options);
-    return this.openRun(request, stepper, outline);
+    const { answer, place } = await this.opened({ op: "open", request, column }, options);
+    return this.openRun(request, column, place, answer);
   }
 
   /** `solve` with diagnostics, then `open` on the slowest column, with one set-up for both. */
@@ -127,9 +128,9 @@ export class Engine {
     request: CoreRequest,
     options: SolveOptions = {},
   ): Promise<{ run: CoreRun; open: OpenRun }> {
-    const stepper = ++this.lastId;
-    const { run, outline } = await this.call(stepper, { op: "solveAndOpen", request }, options);
-    return { run, open: this.openRun(request, stepper, outline) };
+    const { answer, place } = await this.opened({ op: "solveAndOpen", request }, options);
+    const { run, outline } = answer;
+    return { run, open: this.openRun(request, run.slowestColumn, place, outline) };
   }
 
   /** While the same `request` object is open for stepping, its set-up is not repeated. */
@@ -138,86 +139,114 @@ export class Engine {
     column: number,
     options: SolveOptions = {},
   ): Promise<OpenAnalysis> {
-    const analysis = ++this.lastId;
     const stepper = this.steppers.get(request);
-    await this.call(analysis, { op: "openAnalysis", request, column, stepper }, options);
+    const call = { op: "openAnalysis" as const, request, column, stepper };
+    const { use, close } = this.handle((await this.opened(call, options)).place, call);
     return {
       view: <Name extends ViewName>(name: Name, moment: Moment) =>
-        this.call(++this.lastId, { op: "view", analysis, name, moment }, options) as Promise<
+        use((analysis) => ({ op: "view", analysis, name, moment }), options) as Promise<
           Views[Name]
         >,
-      close: () => this.send({ id: analysis, op: "drop" }),
+      close,
     };
   }
 
-  private openRun(request: CoreRequest, stepper: number, outline: Outline): OpenRun {
-    this.steppers.set(request, stepper);
+  private openRun(request: CoreRequest, column: number, place: Place, outline: Outline): OpenRun {
+    this.steppers.set(request, place.id);
+    const { use, close } = this.handle(place, { op: "open", request, column });
     return {
       outline,
-      frame: (position) => this.call(++this.lastId, { op: "frame", stepper, position }, {}),
-      close: () => this.send({ id: stepper, op: "drop" }),
+      frame: (position, options = {}) =>
+        use((stepper) => ({ op: "frame", stepper, position }), options) as Promise<Frame>,
+      close,
     };
+  }
+
+  private handle(first: Place, reopen: Call): Handle {
+    let place = first;
+    const closing = new AbortController();
+    const use: Handle["use"] = (call, { signal }) => {
+      const watchers = { signals: [signal, closing.signal] };
+      return this.persist(signal, async (choose) => {
+        checkCancelled(watchers);
+        if (place.connection.ended) {
+          const fresh = { connection: choose(), id: ++this.lastId };
+          await fresh.connection.call(fresh.id, reopen, watchers, true);
+          // Meanwhile it may have been closed, or opened by another use.
+          if (place.connection.ended && !closing.signal.aborted) place = fresh;
+          else fresh.connection.drop(fresh.id);
+        }
+        return place.connection.call(++this.lastId, call(place.id), watchers);
+      });
+    };
+    const close = (): void => {
+      closing.abort();
+      place.connection.drop(place.id);
+    };
+    return { use, close };
   }
 
   private async call<Made extends Call>(
-    id: number,
+    call: Made,
+    options: SolveOptions,
+  ): Promise<Answers[Made["op"]]> {
+    return (await this.opened(call, options, false)).answer;
+  }
+
+  private opened<Made extends Call>(
     call: Made,
     { signal, onProgress }: SolveOptions,
-  ): Promise<Answers[Made["op"]]> {
-    if (signal?.aborted) throw refusal("cancelled");
-    const cancel = (): void => {
-      this.pending.get(id)?.reject(refusal("cancelled"));
-      this.send({ id, op: "drop" });
-    };
-    signal?.addEventListener("abort", cancel);
-    try {
-      const answer = await new Promise((resolve, reject) => {
-        this.pending.set(id, { resolve, reject, onProgress });
-        this.send({ id, ...call });
-      });
-      return answer as Answers[Made["op"]];
-    } finally {
-      signal?.removeEventListener("abort", cancel);
-      this.pending.delete(id);
+    stays = true,
+  ): Promise<{ answer: Answers[Made["op"]]; place: Place }> {
+    const watchers = { signals: [signal], onProgress };
+    return this.persist(signal, async (choose) => {
+      checkCancelled(watchers);
+      const place = { connection: choose(), id: ++this.lastId };
+      const answer = await place.connection.call(place.id, call, watchers, stays);
+      return { answer: answer as Answers[Made["op"]], place };
+    });
+  }
+
+  /** Repeats `attempt` for as long as it is interrupted. It is told where to open or compute. */
+  private async persist<Value>(
+    signal: AbortSignal | undefined,
+    attempt: (choose: () => Connection) => Promise<Value>,
+  ): Promise<Value> {
+    if (signal) this.allowCancelling();
+    let choose = (): Connection => this.connected();
+    for (;;) {
+      try {
+        return await attempt(choose);
+      } catch (error) {
+        if (!(error instanceof Interruption)) throw error;
+        if (error.begun) choose = () => this.refuge(error.from);
+      }
     }
   }
 
-  private connected(): Promise<Channel> {
-    const channel: Promise<Channel> =
-      this.channel ??
-      this.connect({
-        receive: (reply) => this.receive(reply),
-        // A worker that has been given up may still be heard from.
-        crash: () => this.channel === channel && this.discard(refusal("engine-failed")),
-      });
-    this.channel = channel;
-    return channel;
+  /** From now on no call may hold the caller's thread, or the signal could not even fire. */
+  private allowCancelling(): void {
+    if (this.cancellable) return;
+    this.cancellable = true;
+    const { main } = this;
+    main?.channel.then(({ provisional }) => provisional && main.end()).catch(() => {});
   }
 
-  private send(message: ToService): void {
-    if (!this.channel && message.op === "drop") return;
-    const channel = this.connected();
-    channel
-      .then((open) => open.send(message))
-      .catch((cause) => {
-        if (this.channel === channel)
-          this.discard(refusal("engine-failed", { cause: String(cause) }));
-      });
+  private started(temporary: boolean): Connection {
+    return new Connection((listener) => this.connect(listener, this.cancellable), temporary);
   }
 
-  private receive(reply: FromService): void {
-    const pending = this.pending.get(reply.id);
-    if ("progress" in reply) pending?.onProgress?.(reply.progress);
-    else if ("value" in reply) pending?.resolve(reply.value);
-    // After a trap the core's memory cannot be trusted.
-    else if (reply.error.code === "engine-failed" && "cause" in reply.error.details) {
-      this.discard(new KrylovError(reply.error));
-    } else pending?.reject(new KrylovError(reply.error));
+  private connected(): Connection {
+    if (this.main?.ended !== false) this.main = this.started(false);
+    return this.main;
   }
 
-  private discard(error: KrylovError): void {
-    this.channel?.then((channel) => channel.close()).catch(() => {});
-    this.channel = undefined;
-    for (const pending of this.pending.values()) pending.reject(error);
+  private refuge(from: Connection): Connection {
+    const known = this.refugeFrom.get(from);
+    if (known?.ended === false) return known;
+    const refuge = this.started(true);
+    this.refugeFrom.set(from, refuge);
+    this.refuges = [...this.refuges.filter(({ ended }) => !ended), refuge];
+    return refuge;
   }
 }

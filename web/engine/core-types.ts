@@ -1,5 +1,9 @@
-/** What the core takes, as wasm/from_js.cpp reads it, and the generated types of what it gives. */
+/**
+ * What the core takes, as wasm/from_js.cpp reads it, and the generated types of what it gives.
+ * A `LongInput` has become its array by the time the core sees it.
+ */
 
+import type { LongInput } from "./long-input.ts";
 import type { OptionValue } from "./run-types.ts";
 
 export type * from "./frame-types.ts";
@@ -17,11 +21,11 @@ export interface CoreChoice {
 export interface Table {
   rows: number;
   columns: number;
-  entries: Float64Array;
+  entries: Float64Array | LongInput;
 }
 
 export interface CoreFile {
-  bytes: Uint8Array;
+  bytes: Uint8Array | LongInput;
   readAs: string[];
 }
 
@@ -33,7 +37,7 @@ export interface CoreRequest {
   problem: CoreProblem;
   method: CoreChoice;
   preconditioner: CoreChoice | undefined;
-  x0: Float64Array | CoreColumns | undefined;
+  x0: Float64Array | LongInput | CoreColumns | undefined;
   stopping: OptionValues;
   /** For the page alone. */
   label?: string;

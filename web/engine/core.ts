@@ -53,17 +53,21 @@ export interface LoadedProblem {
   delete(): void;
 }
 
-type RequestOnLoaded = Omit<CoreRequest, "problem"> & { problem: { loaded: LoadedProblem } };
+export type RequestOnLoaded = Omit<CoreRequest, "problem"> & { problem: { loaded: LoadedProblem } };
 
 export interface Core {
   loadProblem(problem: CoreProblem): Outcome<LoadedProblem>;
   readList(file: CoreFile): Outcome<Output>;
   registry(): Registry;
   describe(problem: CoreProblem): Outcome<Description>;
-  openPlan(request: CoreRequest): Outcome<Plan>;
+  openPlan(request: CoreRequest | RequestOnLoaded): Outcome<Plan>;
   openSolver(request: CoreRequest | RequestOnLoaded, diagnostics: boolean): Outcome<Solver>;
-  openStepper(request: CoreRequest, column: number): Outcome<Stepper>;
-  openAnalysis(request: CoreRequest, column: number, onPageThread: boolean): Outcome<RunAnalysis>;
+  openStepper(request: CoreRequest | RequestOnLoaded, column: number): Outcome<Stepper>;
+  openAnalysis(
+    request: CoreRequest | RequestOnLoaded,
+    column: number,
+    onPageThread: boolean,
+  ): Outcome<RunAnalysis>;
   drawWorksheet(exercise: CoreExercise, seed: number): Outcome<Worksheet>;
   markWorksheet(
     exercise: CoreExercise,
@@ -85,9 +89,17 @@ export function unwrap<Value>(outcome: Outcome<Value>): Value {
   return outcome.value;
 }
 
-export async function loadCore(loader: CoreLoader, wasm: Uint8Array<ArrayBuffer>): Promise<Core> {
+/** `keep` gets the module if it is compiled here. */
+export async function loadCore(
+  loader: CoreLoader,
+  wasm: Uint8Array<ArrayBuffer> | WebAssembly.Module,
+  keep?: (module: WebAssembly.Module) => void,
+): Promise<Core> {
   try {
-    const module = await WebAssembly.compile(wasm);
+    const module = ArrayBuffer.isView(wasm)
+      ? await WebAssembly.compile(wasm as Uint8Array<ArrayBuffer>)
+      : wasm;
+    if (module !== wasm) keep?.(module);
     return await new Promise((resolve, reject) => {
       loader({
         instantiateWasm(imports, done) {

@@ -2,6 +2,7 @@
 
 import type { CoreChoice, OptionValues } from "./core-types.ts";
 import { refusal } from "./error.ts";
+import { optionListFrom } from "./numbers.ts";
 import type { OptionValue } from "./types.ts";
 
 export type Fields = Record<string, unknown>;
@@ -22,13 +23,6 @@ export function refuseExtra(extra: Fields, owner: string): void {
   if (name !== undefined) throw refusal("unknown-field", { name, owner });
 }
 
-export function numbersFrom(value: unknown, name: string): Float64Array {
-  const isList = Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
-  const list: unknown[] = isList ? Array.from(value as ArrayLike<unknown>) : [undefined];
-  if (!list.every((entry) => typeof entry === "number")) throw refusal("not-a-list", { name });
-  return Float64Array.from(list);
-}
-
 export function optionsFrom(fields: Fields): OptionValues {
   const entries = Object.entries(fields).filter(([, value]) => value !== undefined);
   return Object.fromEntries(
@@ -36,7 +30,7 @@ export function optionsFrom(fields: Fields): OptionValues {
       if (["number", "string", "boolean"].includes(typeof value))
         return [name, value as OptionValue];
       if (Array.isArray(value) || ArrayBuffer.isView(value))
-        return [name, Array.from(numbersFrom(value, name))];
+        return [name, optionListFrom(value, name)];
       throw refusal("bad-option", { name });
     }),
   );

@@ -11,6 +11,8 @@ import type {
   Outline,
 } from "./core-types.ts";
 import type { Inspection, System } from "./inspection-types.ts";
+import type { Piece } from "./long-input.ts";
+import type { Path } from "./parcels.ts";
 import type { Description, Output, Progress } from "./types.ts";
 import type { Mistake, Worksheet } from "./worksheet-types.ts";
 
@@ -61,7 +63,20 @@ export interface Answers {
   view: unknown;
 }
 
-/** "drop" cancels the call `id`, or closes what it opened. */
-export type ToService = { id: number } & (Call | { op: "drop" });
+export type ToService = { id: number } & (
+  | Call
+  /** Part of a long input of the call `id`, which follows. */
+  | { op: "piece"; path: Path; piece: Piece }
+  /** Cancels the call `id`, or closes what it opened. */
+  | { op: "drop" }
+);
 
-export type FromService = { id: number } & (Outcome<unknown> | { progress: Progress });
+export type FromService = { id: number } & (
+  | Outcome<unknown>
+  | { progress: Progress }
+  /** The service's thread is that call's, until this is said of another. */
+  | { working: true }
+);
+
+export type ToWorker = ToService | { module: WebAssembly.Module } | { packed: Uint8Array };
+export type FromWorker = FromService | { module: WebAssembly.Module } | { lock: string | null };

@@ -1,6 +1,8 @@
 import {
   type Core,
   type Job,
+  type Outcome,
+  type RequestOnLoaded,
   type RunAnalysis,
   type Solver,
   type Stepper,
@@ -9,31 +11,15 @@ import {
 import type { CoreRequest, CoreRun, Outline } from "./core-types.ts";
 import { refusal, toCoded } from "./error.ts";
 import { OpenHandles } from "./open-handles.ts";
+import { Delivery } from "./parcels.ts";
 import { ProblemCache } from "./problem-cache.ts";
 import type { CacheableSystem, Call, FromService, TimedRun, ToService } from "./protocol.ts";
+import { progressMilliseconds, sliceMilliseconds, yieldToMessages } from "./slices.ts";
 import { unpacked, unpackedProblem } from "./unpack.ts";
 
-/** Short enough for a page to stay smooth when the service has to share its thread. */
-const sliceMilliseconds = 10;
-const progressMilliseconds = 80;
 const sampleMilliseconds = 2;
 const mostRunsInSample = 200;
-
-/** Lets waiting messages in. Not a timer, which browsers slow down when it repeats. */
-function yieldToMessages(): Promise<void> {
-  return new Promise((resolve) => {
-    if (typeof setImmediate === "function") {
-      setImmediate(resolve);
-      return;
-    }
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
-  });
-}
+const onPageThread = typeof document !== "undefined";
 
 /** Answers calls with the core, in slices, so that it hears a cancellation soon. */
 export class Service {
@@ -41,14 +27,24 @@ export class Service {
   private readonly steppers = new OpenHandles<Stepper>();
   private readonly analyses = new OpenHandles<RunAnalysis>();
   private readonly problems = new ProblemCache();
+  private readonly deliveries = new Map<number, Delivery>();
+  private working: number | undefined;
+  private sliceStart = 0;
 
   constructor(
     private readonly core: Promise<Core>,
     private readonly post: (message: FromService) => void,
+    private readonly inWorker = false,
   ) {}
 
   async receive(message: ToService): Promise<void> {
     const { id } = message;
+    const delivery = this.deliveries.get(id);
+    if (message.op === "piece") {
+      this.deliveries.set(id, (delivery ?? new Delivery()).add(message.path, message.piece));
+      return;
+    }
+    this.deliveries.delete(id);
     if (message.op === "drop") {
       this.activeCalls.delete(id);
       this.steppers.close(id);
@@ -57,7 +53,15 @@ export class Service {
     }
     this.activeCalls.add(id);
     try {
-      this.post({ id, value: await this.answer(id, message, await this.core) });
+      const core = await this.core;
+      // A call that had to wait may have its drop right behind it.
+      if (this.inWorker) await yieldToMessages();
+      // Many short calls in a row, as in a sweep, must not freeze the page either.
+      if (onPageThread) await this.pauseIfDue();
+      else this.sliceStart = performance.now();
+      this.resume(id);
+      delivery?.putInto(message);
+      this.post({ id, value: await this.answer(id, message, core) });
     } catch (error) {
       this.post({ id, error: toCoded(error) });
     } finally {
@@ -65,14 +69,57 @@ export class Service {
     }
   }
 
+  /** Gives up all its calls. */
+  close(): void {
+    this.activeCalls.clear();
+  }
+
+  /** After every wait: the client must know whose work it is that keeps the thread. */
+  private resume(id: number): void {
+    if (!this.activeCalls.has(id)) throw refusal("cancelled");
+    if (this.working !== id) this.post({ id, working: true });
+    this.working = id;
+  }
+
+  private async pauseIfDue(): Promise<void> {
+    if (performance.now() - this.sliceStart < sliceMilliseconds) return;
+    await yieldToMessages();
+    this.sliceStart = performance.now();
+  }
+
+  /** Reads the problem, and lets a cancel in before `open` sets the preconditioner up. */
+  private async setUp<Value>(
+    id: number,
+    core: Core,
+    request: CoreRequest,
+    open: (request: RequestOnLoaded) => Outcome<Value>,
+  ): Promise<Value> {
+    const plain = await unpacked(request);
+    this.resume(id);
+    const loaded = unwrap(core.loadProblem(plain.problem));
+    try {
+      await this.pauseIfDue();
+      this.resume(id);
+      return unwrap(open({ ...plain, problem: { loaded } }));
+    } finally {
+      loaded.delete();
+    }
+  }
+
   private async answer(id: number, call: Call, core: Core): Promise<unknown> {
     switch (call.op) {
-      case "describe":
-        return unwrap(core.describe(await unpackedProblem(call.problem)));
+      case "describe": {
+        const problem = await unpackedProblem(call.problem);
+        this.resume(id);
+        return unwrap(core.describe(problem));
+      }
       case "inspect":
       case "system":
-        return this.problems.with(core, call.system, (loaded, x0) =>
-          unwrap<unknown>(loaded[call.op](x0)),
+        return this.problems.with(
+          core,
+          call.system,
+          () => this.resume(id),
+          (loaded, x0) => unwrap<unknown>(loaded[call.op](x0)),
         );
       case "solveTimed":
         return this.solveTimed(id, core, call.request);
@@ -81,7 +128,9 @@ export class Service {
       case "solve":
         return this.solve(
           id,
-          unwrap(core.openSolver(await unpacked(call.request), call.diagnostics)),
+          await this.setUp(id, core, call.request, (read) =>
+            core.openSolver(read, call.diagnostics),
+          ),
         );
       case "time":
         return this.time(id, core, await unpacked(call.request));
@@ -90,25 +139,26 @@ export class Service {
       case "mark":
         return unwrap(core.markWorksheet(call.exercise, call.seed, call.answers));
       case "open":
-        return this.keep(id, unwrap(core.openStepper(await unpacked(call.request), call.column)));
-      case "solveAndOpen": {
-        const { run, stepper } = await this.solveForStepping(
+        return this.keep(
           id,
-          core,
-          await unpacked(call.request),
+          await this.setUp(id, core, call.request, (read) => core.openStepper(read, call.column)),
         );
+      case "solveAndOpen": {
+        const { run, stepper } = await this.solveForStepping(id, core, call.request);
         return { run, outline: await this.keep(id, stepper) };
       }
       case "frame":
         return this.steppers.use(call.stepper, (stepper) => stepper.frame(call.position));
       case "openAnalysis": {
-        const request = await unpacked(call.request);
-        if (!this.activeCalls.has(id)) throw refusal("cancelled");
-        const onPageThread = typeof document !== "undefined";
-        const analysis =
-          this.steppers.find(call.stepper)?.openAnalysis(call.column, onPageThread) ??
-          core.openAnalysis(request, call.column, onPageThread);
-        this.analyses.add(id, unwrap(analysis));
+        const shared = this.steppers.find(call.stepper)?.openAnalysis(call.column, onPageThread);
+        const analysis = shared
+          ? unwrap(shared)
+          : await this.setUp(id, core, call.request, (read) =>
+              core.openAnalysis(read, call.column, onPageThread),
+            );
+        this.analyses.add(id, analysis);
+        // Its drop may have come and gone.
+        if (!this.activeCalls.has(id)) this.analyses.close(id);
         return null;
       }
       case "view": {
@@ -138,9 +188,10 @@ export class Service {
     core: Core,
     request: CoreRequest,
   ): Promise<{ run: CoreRun; stepper: Stepper }> {
-    const plan = unwrap(core.openPlan(request));
+    const plan = await this.setUp(id, core, request, (read) => core.openPlan(read));
     try {
       const run = await this.solve(id, unwrap(plan.openSolver(true)));
+      this.resume(id);
       return { run, stepper: unwrap(plan.openStepper(run.slowestColumn)) };
     } finally {
       plan.delete();
@@ -151,6 +202,7 @@ export class Service {
   private async keep(id: number, stepper: Stepper): Promise<Outline> {
     try {
       await this.runToEnd(id, stepper);
+      this.resume(id);
       const outline = unwrap(stepper.outline());
       this.steppers.add(id, stepper);
       return outline;
@@ -166,11 +218,16 @@ export class Service {
     core: Core,
     request: CoreRequest & CacheableSystem,
   ): Promise<TimedRun> {
-    const { solver, setUp } = await this.problems.with(core, request, (loaded, x0) => {
-      const start = performance.now();
-      const solver = unwrap(core.openSolver({ ...request, problem: { loaded }, x0 }, false));
-      return { solver, setUp: performance.now() - start };
-    });
+    const { solver, setUp } = await this.problems.with(
+      core,
+      request,
+      () => this.resume(id),
+      (loaded, x0) => {
+        const start = performance.now();
+        const solver = unwrap(core.openSolver({ ...request, problem: { loaded }, x0 }, false));
+        return { solver, setUp: performance.now() - start };
+      },
+    );
     try {
       const milliseconds = setUp + (await this.runToEnd(id, solver));
       return { run: unwrap(solver.result()), milliseconds };
@@ -185,6 +242,8 @@ export class Service {
     for (let sample = 0; sample < 3; sample++) {
       let [spent, runs] = [0, 0];
       for (; spent < sampleMilliseconds && runs < mostRunsInSample; runs++) {
+        await this.pauseIfDue();
+        this.resume(id);
         const solver = unwrap(core.openSolver(request, false));
         try {
           spent += await this.runToEnd(id, solver);
@@ -201,7 +260,9 @@ export class Service {
   private async runToEnd(id: number, job: Job): Promise<number> {
     let spent = 0;
     let reported = Number.NEGATIVE_INFINITY;
-    while (this.activeCalls.has(id)) {
+    for (;;) {
+      await this.pauseIfDue();
+      this.resume(id);
       const start = performance.now();
       const progress = unwrap(job.advance(sliceMilliseconds));
       spent += performance.now() - start;
@@ -210,8 +271,6 @@ export class Service {
         reported = performance.now();
         this.post({ id, progress });
       }
-      await yieldToMessages();
     }
-    throw refusal("cancelled");
   }
 }

@@ -3,28 +3,53 @@
 import loader from "generated:loader";
 import { loadCore } from "./core.ts";
 import { unpackLzma } from "./lzma.ts";
-import type { FromService, ToService } from "./protocol.ts";
+import { largeBuffersIn } from "./parcels.ts";
+import type { FromService, FromWorker, ToWorker } from "./protocol.ts";
 import { Service } from "./service.ts";
 
+/** `wasm` is packed, or compiled already. `keep` gets it if it is compiled here. */
 export function serve(
-  packedWasm: Uint8Array,
+  wasm: Uint8Array | WebAssembly.Module,
   post: (message: FromService) => void,
-): (message: ToService) => void {
-  const service = new Service(loadCore(loader, unpackLzma(packedWasm)), post);
-  return (message) => void service.receive(message);
+  keep: (module: WebAssembly.Module) => void,
+  inWorker = false,
+): Service {
+  const core = loadCore(loader, wasm instanceof Uint8Array ? unpackLzma(wasm) : wasm, keep);
+  // Each call reports it, but none may ever come.
+  core.catch(() => {});
+  return new Service(core, post, inWorker);
 }
 
-/** A worker's first message is the WASM, which the page holds only once. */
-export function serveInWorker(): void {
-  self.onmessage = ({ data: packedWasm }: MessageEvent<Uint8Array>) => {
-    const receive = serve(packedWasm, (message) => self.postMessage(message));
-    self.onmessage = ({ data }: MessageEvent<ToService>) => receive(data);
+interface Port {
+  onmessage: ((event: MessageEvent<ToWorker>) => void) | null;
+  postMessage(message: FromWorker, options: { transfer: ArrayBuffer[] }): void;
+}
+
+/** A worker's first messages are the WASM, which the page holds only once. Node gives a port. */
+export function serveInWorker(ofNode?: Port): void {
+  const port: Port = ofNode ?? self;
+  const post = (message: FromWorker): void =>
+    port.postMessage(message, { transfer: [...largeBuffersIn(message)] });
+  const share = (module: WebAssembly.Module): void => {
+    try {
+      post({ module });
+    } catch {
+      // The next worker compiles for itself.
+    }
   };
-  announce().catch(() => self.postMessage(null));
+  let compiled: WebAssembly.Module | undefined;
+  let service: Service | undefined;
+  port.onmessage = ({ data }) => {
+    if ("module" in data) compiled = data.module;
+    else if ("packed" in data) service = serve(compiled ?? data.packed, post, share, true);
+    else void service?.receive(data);
+  };
+  if (ofNode) post({ lock: null });
+  else announce(post).catch(() => post({ lock: null }));
 }
 
 /** Says that it is alive, with the name of a lock that it holds for as long as it is. */
-async function announce(): Promise<void> {
+async function announce(post: (message: FromWorker) => void): Promise<void> {
   const lock = `krylov-lab-${Math.random()}`;
-  await navigator.locks.request(lock, () => new Promise(() => self.postMessage(lock)));
+  await navigator.locks.request(lock, () => new Promise(() => post({ lock })));
 }

@@ -2,20 +2,11 @@
 
 import type { CoreProblem, CoreRequest } from "./core-types.ts";
 import { KrylovError } from "./error.ts";
+import { mostFileBytes, tooLarge } from "./limits.ts";
+import { joined } from "./long-input.ts";
 
-const mebibyte = 2 ** 20;
-/** As in the core's limits.hpp. */
-export const mostFileBytes = 100 * mebibyte;
-/** Room for a matrix, a right-hand side and a start of the largest size, in base64. */
-export const mostExperimentBytes = 400 * mebibyte;
 /** Deflate expands a thousandfold at most, so this bounds what one piece can become. */
 const pieceBytes = 16_384;
-
-export const tooLarge = (details: Record<string, string> = {}, most = mostFileBytes): KrylovError =>
-  new KrylovError({
-    code: "file-too-large",
-    details: { most: most / mebibyte, ...details },
-  });
 
 /** Undefined as soon as the result would pass `most`. Throws if the data is damaged. */
 export async function decompressed(
@@ -43,12 +34,7 @@ export async function decompressed(
       );
     pieces.push(piece.value);
   }
-  const whole = new Uint8Array(length);
-  pieces.reduce((place, piece) => {
-    whole.set(piece, place);
-    return place + piece.length;
-  }, 0);
-  return whole;
+  return joined(pieces) as Uint8Array;
 }
 
 /** A download is sometimes compressed a second time on its way. */

@@ -25,6 +25,7 @@ export class AnalysisController {
   private readonly known = new Map<ViewName, { key: number; value?: unknown; error?: Coded }>();
   private readonly wanted = new Map<ViewName, Frame>();
   private fetching = false;
+  private wanting = new AbortController();
 
   constructor(
     private readonly engine: AnalysisEngine,
@@ -48,8 +49,10 @@ export class AnalysisController {
     return this.fetching;
   }
 
-  /** Frees what the engine holds. */
+  /** Frees what the engine holds, and stops what it is computing. */
   close(): void {
+    this.wanting.abort();
+    this.wanting = new AbortController();
     this.analysis?.then((analysis) => analysis.close()).catch(() => {});
     this.analysis = this.loaded = undefined;
     this.known.clear();
@@ -65,14 +68,17 @@ export class AnalysisController {
       const { loaded } = this;
       const key = keyOf(view, frame);
       if (!loaded || this.known.get(view)?.key === key) continue;
-      this.analysis ??= this.engine.openAnalysis(loaded.request, loaded.run.slowestColumn);
+      const { signal } = this.wanting;
+      this.analysis ??= this.engine.openAnalysis(loaded.request, loaded.run.slowestColumn, {
+        signal,
+      });
       const answer = await this.analysis
         .then((analysis) => analysis.view(view, { position: frame.position }))
         .then(
           (value) => ({ value, error: undefined }),
           (error) => ({ value: undefined, error: toCoded(error) }),
         );
-      if (loaded !== this.loaded) continue;
+      if (signal.aborted) continue;
       // After either of these the engine no longer holds the analysis.
       const code = answer.error?.code;
       if (code === "engine-failed" || code === "out-of-memory") this.analysis = undefined;

@@ -24,6 +24,9 @@ export interface Busy {
   progress: Progress;
 }
 
+/** A load that ends sooner shows no sign of being under way. */
+const slowMilliseconds = 150;
+
 /**
  * A lab's conversation with the engine. The last good result stays until a new one is complete, so
  * a bad setting or a cancelled run loses nothing.
@@ -34,6 +37,8 @@ export class Playback {
   /** Where the reader has asked to be. `frame` catches up with it. */
   position = 0;
   busy: Busy | undefined;
+  /** The load has lasted long enough to offer a cancel, even if it has no progress to show. */
+  slow = false;
   error: Coded | undefined;
 
   private open: OpenRun | undefined;
@@ -50,6 +55,11 @@ export class Playback {
     this.loading?.abort();
     const loading = new AbortController();
     this.loading = loading;
+    const timer = setTimeout(() => {
+      if (this.loading !== loading) return;
+      this.slow = true;
+      this.changed();
+    }, slowMilliseconds);
     let open: OpenRun | undefined;
     try {
       const experiment = read();
@@ -61,8 +71,8 @@ export class Playback {
       const { runs } = solved;
       const run = runs[selected] as CoreRun;
       const last = open.outline.length - 1;
-      const lastFrame = await open.frame(last);
-      const frame = await open.frame(positionOf(moment, open.outline));
+      const lastFrame = await open.frame(last, loading);
+      const frame = await open.frame(positionOf(moment, open.outline), loading);
       loading.signal.throwIfAborted();
 
       const { outline } = open;
@@ -84,11 +94,13 @@ export class Playback {
     } catch (error) {
       if (this.loading === loading) this.error = toCoded(loading.signal.reason ?? error);
     } finally {
+      clearTimeout(timer);
       open?.close();
     }
     if (this.loading !== loading) return;
     this.loading = undefined;
     this.busy = undefined;
+    this.slow = false;
     this.changed();
   }
 
@@ -132,6 +144,7 @@ export class Playback {
     this.loading?.abort();
     this.loading = undefined;
     this.busy = undefined;
+    this.slow = false;
     this.open?.close();
     this.open = undefined;
   }

@@ -1,6 +1,7 @@
 /** A figure that the engine would refuse, in any position of its controls, fails the build. */
 
 import { type Core, unwrap } from "../../engine/core.ts";
+import { readAtOnce } from "../../engine/parcels.ts";
 import { withSetting, withSettings } from "../../engine/paths.ts";
 import { requestsFrom } from "../../engine/request.ts";
 import { sweepFrom } from "../../engine/sweep.ts";
@@ -13,7 +14,7 @@ function checkRuns(experiment: Experiment, { panels }: FigureSpec, core: Core): 
     (view) => panels.includes(view) || (view === "spectrum" && panels.includes("eigenvalues")),
   );
   for (const request of requestsFrom(experiment)) {
-    const stepper = unwrap(core.openStepper(request, 0));
+    const stepper = unwrap(core.openStepper(readAtOnce(request), 0));
     try {
       const offered = views.length > 0 ? unwrap(stepper.outline()).views : [];
       const missing = views.find((view) => !offered.includes(view));

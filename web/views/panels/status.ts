@@ -8,7 +8,7 @@ import { remediesView } from "../common/remedies.ts";
 function progressText({ t, playback, sweepController }: LabContext): string | undefined {
   if (sweepController)
     return sweepController.progress && t.text("sweepProgress", { ...sweepController.progress });
-  if (!playback.busy) return undefined;
+  if (!playback.busy) return playback.slow ? t.text("starting") : undefined;
   const { iterations, residual } = playback.busy.progress;
   const method = t.method(playback.busy.method);
   return t.text("progress", { method, iterations, residual: t.numbers.decimal(residual, 2) });

@@ -27,8 +27,6 @@ function runSignature(workbench: WorkbenchState, run: number): string {
 }
 
 export class Comparison {
-  /** Whether a worker died in the last comparison. */
-  replacedWorker = false;
   private readonly engines = Array.from({ length: mostWorkers }, () => new Engine(openChannel));
   private jobs = new Map<string, Job>();
   private current: AbortController | undefined;
@@ -37,6 +35,13 @@ export class Comparison {
 
   get running(): boolean {
     return this.current !== undefined;
+  }
+
+  /** Whether a worker died in the last comparison. The engine starts another when it needs one. */
+  get replacedWorker(): boolean {
+    return [...this.jobs.values()].some(
+      (job) => job.state === "failed" && job.error.code === "engine-failed",
+    );
   }
 
   /** Undefined for a run that has been changed since, so that no result outlives its settings. */
@@ -55,7 +60,7 @@ export class Comparison {
         (!done.every(Boolean) && job) || { state: "waiting" },
       ]),
     );
-    Object.assign(this, { current, jobs, replacedWorker: false });
+    Object.assign(this, { current, jobs });
     this.changed();
     const large = nonzeros > largeNonzeros;
     const count = large ? workersIfLarge : Math.max(2, navigator.hardwareConcurrency ?? 2);
@@ -67,11 +72,10 @@ export class Comparison {
     };
     await Promise.all(this.engines.slice(0, count).map(work));
     if (this.current !== current) return;
-    // A worker's memory never shrinks.
     const heavy = [...jobs.values()].some(
       (job) => job.state === "done" && job.run.vectorBytes > 3e7,
     );
-    if (large || heavy) for (const engine of this.engines) engine.stop();
+    if (large || heavy) this.freeMemory();
     this.current = undefined;
     this.changed();
   }
@@ -80,12 +84,17 @@ export class Comparison {
     if (!this.current) return;
     this.current.abort();
     this.current = undefined;
-    for (const engine of this.engines) engine.stop();
+    this.freeMemory();
     for (const [signature, { state }] of this.jobs) {
       if (state === "waiting" || state === "running")
         this.jobs.set(signature, { state: "failed", error: { code: "cancelled", details: {} } });
     }
     this.changed();
+  }
+
+  /** A worker's memory never shrinks. */
+  private freeMemory(): void {
+    for (const engine of this.engines) engine.stop();
   }
 
   private async runOne(
@@ -110,9 +119,7 @@ export class Comparison {
       const onProgress = (progress: Progress): void => show({ state: "running", progress });
       show({ state: "done", ...(await engine.solveTimed(request, { signal, onProgress })) });
     } catch (thrown) {
-      const error = toCoded(thrown);
-      this.replacedWorker ||= error.code === "engine-failed";
-      show({ state: "failed", error });
+      show({ state: "failed", error: toCoded(thrown) });
     }
   }
 }

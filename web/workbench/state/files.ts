@@ -1,8 +1,10 @@
 /** From dropped files to the parts of a system. */
 
 import { refusal } from "../../engine/error.ts";
+import { isRecord } from "../../engine/fields.ts";
+import { refusePastLimits } from "../../engine/inputs.ts";
+import { checkFileSize, mostExperimentBytes, tooLarge } from "../../engine/limits.ts";
 import type { FileInput } from "../../engine/types.ts";
-import { mostExperimentBytes, mostFileBytes, tooLarge } from "../../engine/unpack.ts";
 import { decodedText, startsAsJson } from "../../io/text-file.ts";
 import {
   type InputName,
@@ -15,7 +17,7 @@ const mostAsText = 200_000;
 
 /** A small text file stays text, which can be edited and makes a shorter link. */
 export async function inputFromFile(file: File, input: InputName): Promise<FileInput> {
-  if (file.size > mostFileBytes) throw tooLarge({ input });
+  checkFileSize(file.size, input);
   const bytes = new Uint8Array(await file.arrayBuffer());
   const plain = bytes.length <= mostAsText && bytes.every((byte) => byte >= 9 && byte < 128);
   return { file: file.name, ...(plain ? { text: new TextDecoder().decode(bytes) } : { bytes }) };
@@ -33,6 +35,11 @@ async function experimentIn(file: File): Promise<WorkbenchState> {
   } catch {
     throw refusal("not-an-experiment");
   }
+  const { problem, x0 } = isRecord(value) ? value : {};
+  const { matrix, rhs } = isRecord(problem) ? problem : {};
+  refusePastLimits(matrix, "matrix");
+  refusePastLimits(rhs, "rhs");
+  refusePastLimits(x0, "x0");
   return workbenchFrom(value);
 }
 
@@ -59,6 +66,7 @@ export async function withFiles(
       namedRole(file) ??
       (["matrix", "rhs", "x0"] as const).find((each) => !roles.has(each));
     if (!role || roles.has(role)) throw refusal("too-many-files");
+    checkFileSize(file.size, role);
     roles.set(role, file);
   }
   // The b and x0 of another matrix would only be of the wrong length.

@@ -33,8 +33,6 @@ export function keyedSystem({ problem, x0 }: WorkbenchState): CacheableSystem {
 
 /** Long enough not to read half a typed number. */
 const typingPause = 200;
-/** An inspection that has taken longer is not waited for, once it is out of date. */
-const patience = 400;
 
 export class Inspector {
   readonly engine = new Engine(openChannel);
@@ -44,7 +42,7 @@ export class Inspector {
   working = false;
   private signature = "";
   private timer: ReturnType<typeof setTimeout> | undefined;
-  private startedAt: number | undefined;
+  private current: AbortController | undefined;
 
   constructor(private readonly changed: () => void) {}
 
@@ -53,26 +51,29 @@ export class Inspector {
     if (signature === this.signature && this.error?.code !== "engine-failed") return;
     this.signature = signature;
     clearTimeout(this.timer);
-    if (performance.now() - (this.startedAt ?? Number.POSITIVE_INFINITY) > patience)
-      this.engine.stop();
+    this.current?.abort();
     this.working = !(["matrix", "rhs", "x0"] as const).some((name) =>
       isBlank(inputOf(workbench, name)),
     );
     if (this.working)
-      this.timer = setTimeout(() => this.inspect(workbench, signature), typing ? typingPause : 0);
+      this.timer = setTimeout(() => this.inspect(workbench), typing ? typingPause : 0);
     else this.facts = this.error = undefined;
   }
 
-  private async inspect(workbench: WorkbenchState, signature: string): Promise<void> {
+  private async inspect(workbench: WorkbenchState): Promise<void> {
     let outcome: Pick<Inspector, "facts" | "error">;
-    this.startedAt = performance.now();
+    const current = new AbortController();
+    this.current = current;
     try {
-      outcome = { facts: await this.engine.inspect(keyedSystem(workbench)), error: undefined };
+      outcome = {
+        facts: await this.engine.inspect(keyedSystem(workbench), current),
+        error: undefined,
+      };
     } catch (error) {
       outcome = { facts: undefined, error: toCoded(error) };
     }
-    if (signature !== this.signature) return;
-    Object.assign(this, outcome, { working: false, startedAt: undefined });
+    if (current.signal.aborted) return;
+    Object.assign(this, outcome, { working: false });
     this.changed();
   }
 }
