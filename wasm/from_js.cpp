@@ -107,16 +107,22 @@ LoadedProblem loaded_problem_from(const val& problem) {
   Problem& made = loaded.problem;
   const val rhs = problem["rhs"];
   const bool own = has(problem, "matrix");
-  if (rhs.isUndefined() && !own) return loaded;
   const std::optional<Grid> grid = made.grid;
+  const auto is_named = [&](const char* name) { return rhs["name"].strictlyEquals(val(name)); };
   if (loaded.embedded_rhs) {
     made = make_problem(made.matrix, std::move(made.rhs));
-  } else if (rhs.isUndefined() || rhs["name"].strictlyEquals(val("image"))) {
+  } else if (rhs.isUndefined()) {
+    if (own) made = make_problem(made.matrix);
+  } else if (is_named("image")) {
     made = make_problem(made.matrix);
+  } else if (is_named("consistent")) {
+    made = with_consistent_rhs(made);
   } else {
     made = make_problem(made.matrix, columns_from(rhs, "rhs", made.matrix.rows(), loaded.rhs));
   }
   made.grid = grid;
+  if (problem["scaleRows"].isTrue()) made = with_rows_scaled(std::move(made));
+  if (problem["negate"].isTrue()) made = negated(std::move(made));
   return loaded;
 }
 

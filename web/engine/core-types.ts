@@ -31,7 +31,11 @@ export interface CoreFile {
 
 export type CoreMatrix = CoreFile | Table;
 export type CoreColumns = CoreMatrix | CoreChoice;
-export type CoreProblem = (CoreChoice | { matrix: CoreMatrix }) & { rhs: CoreColumns | undefined };
+export type CoreProblem = (CoreChoice | { matrix: CoreMatrix }) & {
+  rhs: CoreColumns | undefined;
+  negate?: boolean;
+  scaleRows?: boolean;
+};
 
 export interface CoreRequest {
   problem: CoreProblem;
