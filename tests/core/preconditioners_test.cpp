@@ -168,7 +168,8 @@ TEST_CASE("with a fixed preconditioner, flexible GMRES is GMRES at twice the mem
   const Result right = solve(problem, {{"gmres"}, Choice{"ilu0"}});
   const Result flexible = solve(problem, {{"gmres", {{"flexible", true}}}, Choice{"ilu0"}});
   CHECK(flexible.history.residuals == right.history.residuals);
-  CHECK(flexible.cost.vectors == right.cost.vectors + right.iterations);
+  // It keeps every M^-1 q, and the other only the latest.
+  CHECK(flexible.cost.vectors == right.cost.vectors + right.iterations - 1);
 }
 
 TEST_CASE("an inner GMRES suits the flexible methods alone, and its products count",
