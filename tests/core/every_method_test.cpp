@@ -105,8 +105,13 @@ TEST_CASE("the lines that run are exactly those of the listing", "[every_method]
     CAPTURE(label(method), preconditioner.has_value());
     const bool block = method_named(method.name).kind == MethodDescription::Kind::block;
     const Problem problem = block ? random_problem(1, true, 3, 60) : small_poisson();
-    const Experiment experiment{
+    Experiment experiment{
         method, preconditioner, {}, {{"maxIterations", 30.0}, {"tolerance", 1e-10}}};
+    if (method.name ==
+        "gauss-seidel") { // it computes r afresh only on the way from a distant start
+      experiment.x0 = Vec::Constant(problem.rhs.rows(), 1e10);
+      experiment.stopping["maxIterations"] = 400.0;
+    }
     const Plan plan(problem, experiment);
     std::set<std::string_view> listed;
     for (const int index : active_lines(plan.description(), plan.facts())) {

@@ -136,6 +136,7 @@ void declare(Table<Registry> auto& table) {
       "readings", [](Registry) { return Codes(readings); }, "The ways to read ambiguous text.");
   table.field("errors", [](Registry) { return Codes(error_codes); });
   table.field("warnings", [](Registry) { return Codes(note_codes); });
+  table.field("findings", [](Registry) { return Codes(finding_codes); });
 }
 
 } // namespace krylov::wasm

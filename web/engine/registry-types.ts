@@ -82,4 +82,5 @@ export interface Registry {
   readings: string[];
   errors: string[];
   warnings: string[];
+  findings: string[];
 }

@@ -44,6 +44,7 @@ function requiredKeys(registry: Registry): string[] {
   return [
     ...[...registry.errors, ...clientErrorCodes].map((code) => `errors.${code}`),
     ...registry.warnings.map((code) => `warnings.${code}`),
+    ...registry.findings.map((code) => `findings.${code}`),
     ...reasons.flatMap(({ key, status }) => [`reasons.${key}`, `statuses.${status}`]),
     ...registry.advice.map((key) => `advice.${key}`),
     ...registry.readings.map((key) => `readings.${key}`),
