@@ -68,7 +68,9 @@ private:
 
 MethodDescription with_shared_loop(MethodDescription method) {
   if (method.written) return method;
-  const auto any_line = [&](auto test) { return std::ranges::any_of(method.listing, test); };
+  const auto any_line = [&](auto test) {
+    return std::any_of(method.listing.begin(), method.listing.end(), test);
+  };
   const bool has_left = any_line([](const Line& line) { return has_word(line.when, "left"); });
   const bool restarts = any_line([](const Line& line) { return line.id == "restart-residual"; });
 

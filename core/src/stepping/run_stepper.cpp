@@ -61,7 +61,7 @@ void Stepper::note_added_lines() {
   }
   Index position = starts_.back();
   for (const std::string_view id : cursor_.table.take_recent_lines()) {
-    if (std::ranges::find(added, id) != added.end()) timeline_.added.push_back(position);
+    if (std::count(added.begin(), added.end(), id) > 0) timeline_.added.push_back(position);
     ++position;
   }
 }
