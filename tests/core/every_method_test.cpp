@@ -157,8 +157,8 @@ TEST_CASE("limits are kept exactly", "[every_method]") {
 TEST_CASE("the limit on products holds for blocks and inner solvers too", "[every_method]") {
   const Problem problem = random_problem(1, true, 3);
   const Vec x0 = Vec::Constant(72, GENERATE(0, 1));
-  const auto preconditioner =
-      GENERATE(values<std::optional<Choice>>({std::nullopt, Choice{"gmres", {{"steps", 2.0}}}}));
+  auto preconditioner = GENERATE(from_range(with_and_without("gmres")));
+  if (preconditioner) preconditioner->options["steps"] = 2.0;
   for (const Choice& method : variants()) {
     for (const double limit : {1, 4, 11, 17}) {
       CAPTURE(label(method), limit);

@@ -111,6 +111,22 @@ TEST_CASE("M in the lines gives the iterates and products of M in the product", 
   }
 }
 
+TEST_CASE("every listing with a preconditioner has M in a line that runs", "[listing]") {
+  const std::string side = GENERATE("left", "right");
+  for (const Choice& method : variants()) {
+    CAPTURE(label(method), side);
+    const Plan plan(named("poisson1d", 4), {method, on_side("jacobi", side)});
+    const std::vector<int> active = active_lines(plan.description(), plan.facts());
+    const bool solves = std::any_of(active.begin(), active.end(), [&](int index) {
+      const Line& line = plan.description().listing[index];
+      return line.depth > 0 && line.tex.find("^{-1}") != std::string_view::npos &&
+             line.tex.find('M') != std::string_view::npos;
+    });
+    CHECK(solves == plan.placement().used());
+    CHECK(shown(plan, "given").starts_with(R"(\Given A,\ M,)") == solves);
+  }
+}
+
 TEST_CASE("the test line has both residuals, each against its own measure", "[listing]") {
   const auto test_of = [](const Experiment& experiment) {
     const std::string tex = shown(Plan(named("poisson1d", 4), experiment), "test");
@@ -142,6 +158,58 @@ TEST_CASE("the half test of BiCGSTAB reports the true residual that holds it bac
 
   Stepper strict(problem, {{"bicgstab"}, on_side("jacobi", "left")});
   CHECK_FALSE(just_set(strict.frame(8), "true"));
+}
+
+TEST_CASE("the products of an inner solver count wherever the method needs M", "[listing]") {
+  // One iteration. Each solve with M takes 5 products: for M^-1 b, beside a product, or for x.
+  const auto [method, left, right] = GENERATE(table<Choice, int, int>({
+      {{"gmres"}, 5 + 6, 6 + 5},
+      {{"gmres", {{"flexible", true}}}, 5 + 6, 6},
+      {{"fom"}, 5 + 6, 6 + 5},
+      {{"bicgstab"}, 5 + 12, 12},
+      {{"bicg"}, 5 + 12, 12},
+      {{"bicg", {{"dual", "random"}}}, 5 + 12, 5 + 12},
+      {{"idrs"}, 5 + 6, 6},
+      {{"cgnr"}, 5 + 12, 12},
+      {{"gcg-ls"}, 5 + 6, 6},
+      {{"dmbr"}, 5 + 6, 6},
+      {{"arnoldi"}, 5 + 6, 6},
+  }));
+  CAPTURE(label(method));
+  const Problem problem = named("convection2d", 6);
+  Experiment experiment = for_iterations(method, 1);
+  experiment.preconditioner = on_side("gmres", "left");
+  CHECK(solve(problem, experiment, Diagnostics::on).cost.products == left);
+  experiment.preconditioner = on_side("gmres", "right");
+  CHECK(solve(problem, experiment, Diagnostics::on).cost.products == right);
+  CHECK(Stepper(problem, experiment).frame(1000).cost.products == right);
+}
+
+TEST_CASE("a limit on products leaves exactly the room that the final x needs", "[listing]") {
+  const Problem problem = named("convection2d", 6);
+  const auto [name, hidden] =
+      GENERATE(table<std::string, bool>({{"gmres", false}, {"fom", false}, {"idrs", true}}));
+  const std::string side = GENERATE("left", "right");
+  for (const auto& [limit, iterations] : {std::pair{10, 0}, {11, 1}, {16, 1}, {17, 2}}) {
+    CAPTURE(name, side, limit);
+    const Experiment experiment{
+        {name}, on_side("gmres", side), {}, {{"maxProducts", static_cast<double>(limit)}}};
+    const Result result =
+        solve(Plan(problem, experiment, hidden ? with_hidden_M(name) : method_named(name)));
+    CHECK(result.iterations == iterations);
+    CHECK(result.cost.products == (iterations > 0 || side == "left" ? 5 : 0) + 6 * iterations);
+  }
+}
+
+TEST_CASE("a loop that goes on past the estimate shows the true residual", "[listing]") {
+  Stepper stepper(named("cdr3d", 9), {{"gmres"}, on_side("ssor", "left")});
+  (void)stepper.frame(0);
+  const std::vector<Index>& stops = stepper.timeline().stops;
+  CHECK_FALSE(just_set(stepper.frame(stops.at(25)), "true"));
+  const Frame frame = stepper.frame(stops.at(26));
+  CHECK(just_set(frame, "estimate").value() < 1e-8);
+  CHECK(just_set(frame, "true").value() > 1e-8);
+  CHECK(stops.size() > 27);
 }
 
 TEST_CASE("a run that has no room for its inner solver never calls it", "[listing]") {

@@ -23,8 +23,8 @@ export const indexSlot = (place: number): string => String(98765430 + place);
 export type Rich = (string | number)[];
 
 export interface TypesetMethod {
-  /** For each line of the listing, its formula and its sentence. */
-  listing: { formula: number; sentence: Rich }[];
+  /** For each line of the listing, its formula and its sentence, which M on a side may change. */
+  listing: { formula: number; sentence: Rich; left?: Rich; right?: Rich }[];
   symbols: Record<string, number>;
   identities: { left: number; right: number; sentence: Rich }[];
   pairings: number[];

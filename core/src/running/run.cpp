@@ -118,7 +118,8 @@ std::optional<Reason> Run::exhausted_budget() const {
   if (iterations_ >= budget_.iterations) return Reason::iteration_limit;
   const std::int64_t next =
       method_->next_products() * (1 + systems().most_to_precondition().products);
-  if (method_->cost().products > budget_.products - next) return Reason::product_limit;
+  const std::int64_t room = budget_.products - method_->products_to_conclude();
+  if (method_->cost().products > room - next) return Reason::product_limit;
   if (bytes() > static_cast<double>(budget_.bytes)) return Reason::memory_limit;
   return std::nullopt;
 }
@@ -132,7 +133,7 @@ bool Run::fits_in_least_squares() const {
 
 /// Whatever ended the run, the recomputed residual has the last word.
 void Run::finish(Reason reason, Trace& trace) {
-  const Entries x = systems().solution(method_->iterates(trace));
+  const Entries x = method_->conclude(trace);
   const double actual = systems().true_residual(x);
   reason_ = reason;
   if (reason == Reason::overflow || !x.finite() || !std::isfinite(actual)) {

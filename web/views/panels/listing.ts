@@ -1,8 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
 import { outcomeOf } from "../../model/outcome.ts";
+import { unconfirmedAt } from "../../model/unconfirmed.ts";
 import type { RunContext } from "../common/context.ts";
-import { formula, rich, typesetMethod } from "../common/math.ts";
+import { formula, mathText, rich, typesetMethod } from "../common/math.ts";
 import { type Tabs, tabsView } from "../common/tabs.ts";
 import { whereText } from "./controls.ts";
 import { cppAnnouncement, cppView } from "./cpp.ts";
@@ -45,6 +46,16 @@ export function listingView(context: RunContext): TemplateResult {
   </section>`;
 }
 
+function sentenceView(context: RunContext): TemplateResult {
+  const { method, outline, frame, run } = context;
+  const gap = method.kind === "process" ? undefined : unconfirmedAt(frame, outline, run);
+  if (gap)
+    return html`${mathText(context, gap.goesOn ? "goesOn" : "notConfirmed")} ${mathText(context, gap.cause)}`;
+  const line = typesetMethod(context).listing[outline.listing[currentLine(context)] ?? -1];
+  const { side } = outline;
+  return rich((side === "left" || side === "right" ? line?.[side] : undefined) ?? line?.sentence);
+}
+
 /** One sentence on the line that has just run; on the last line, also how the run ended. */
 export function explanationView(
   context: RunContext,
@@ -53,10 +64,9 @@ export function explanationView(
 ): TemplateResult {
   const { t, outline, frame, run, state } = context;
   const current = currentLine(context);
-  const line = typesetMethod(context).listing[outline.listing[current] ?? -1];
   const ended = frame.position === outline.length - 1;
   return html`<div class="explanation" aria-live=${playing ? "off" : "polite"} aria-atomic="true">
-    <p><b>${t.text("lineNumber", { line: current + 1 })}</b> ${rich(line?.sentence)}</p>
+    <p><b>${t.text("lineNumber", { line: current + 1 })}</b> ${sentenceView(context)}</p>
     <p class="unseen">${whereText(context)}. ${changesView(context)} ${state.listing === "cpp" ? cppAnnouncement(context) : nothing}</p>
     ${
       ended

@@ -8,6 +8,7 @@ inline MethodDescription cgne_description() {
   return {
       .name = "cgne",
       .needs = {.transpose = true, .square = false},
+      .placement = placed::beside_product,
       .picture = "path",
       .variables = {{"k", "k", Variable::Role::counter},
                     {"x", "x", Variable::Role::tracked},

@@ -9,7 +9,7 @@ namespace krylov::algorithms {
 template <class Scalar> struct Cgnr {
   using Real = RealOf<Scalar>;
 
-  Vector<Scalar> x, r, s, p, w;
+  Vector<Scalar> x, r, s, p, w, store;
   Real r_squared = 0, s_squared = 0;
   Real matrix_norm = 0;  // a lower bound, from the vectors seen so far
   double normal_rhs = 0; // what the residual of the normal equations is relative to
@@ -17,7 +17,7 @@ template <class Scalar> struct Cgnr {
 
   void start(Operations<Scalar>& ops, Trace& trace) {
     x = ops.x0();
-    r = ops.first_residual(); // r = b - A x
+    r = ops.first_residual(); // r = b - A x, or M^-1 (b - A x) if M is on the left
     r_squared = ops.squared_norm(r);
     p = Vector<Scalar>::Zero(x.size());
     if (tall()) normal_rhs = normal_reference(ops);
@@ -26,7 +26,7 @@ template <class Scalar> struct Cgnr {
   }
 
   Step iterate(Operations<Scalar>& ops, Trace& trace) {
-    ops.multiply_adjoint(r, s); // s = A^H r
+    ops.multiply_adjoint(r, s); // s = A^H r; with M, A^H M^-H r or M^-H A^H r
     const Real previous = std::exchange(s_squared, ops.squared_norm(s));
     trace.set({"s", k}, s).line("transpose");
 
@@ -41,7 +41,10 @@ template <class Scalar> struct Cgnr {
     scale_and_add(p, beta, s); // p = s + beta p
     trace.set({"p", k}, p).line("direction");
 
-    ops.multiply(p, w); // w = A p
+    const auto& p_hat = ops.precondition_right(p, store); // M^-1 p if M is on the right, or else p
+    if (ops.M_on_right()) trace.set({"p-hat", k}, p_hat);
+    ops.multiply_by_A(p_hat, w); // w = A p_hat
+    ops.precondition_left(w);    // w = M^-1 w if M is on the left
     trace.set({"w", k}, w).line("product");
 
     const Real w_squared = ops.squared_norm(w);
@@ -50,7 +53,7 @@ template <class Scalar> struct Cgnr {
     const Scalar alpha = s_squared / w_squared; // minimises the residual along p
     trace.set({"alpha", k}, alpha).line("alpha");
 
-    add_scaled(x, alpha, p); // x += alpha p
+    add_scaled(x, alpha, p_hat); // x += alpha p_hat
     trace.set({"x", k + 1}, x).line("move");
 
     r_squared = ops.update(r, -alpha, w); // r -= alpha w
@@ -74,7 +77,7 @@ template <class Scalar> struct Cgnr {
       }
     }
     const double whole = norm(terms);
-    const double product = system.normal_residual(Vector<WideOf<Scalar>>::Zero(A.cols()));
+    const double product = system.normal_measure(); // |A^H r_0| if the run asks for that
     const double tolerance = std::max(ops.systems().tolerance(), epsilon<double>);
     const bool nearly_orthogonal = product <= 1e-4 * whole;
     return nearly_orthogonal ? std::clamp(8 * epsilon<double> * whole / tolerance, product, whole)
