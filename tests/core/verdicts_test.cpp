@@ -238,7 +238,7 @@ TEST_CASE("CG stops at negative curvature by choice, and can be told to go on", 
   CHECK(reason_of(stopped) == "not-positive-definite");
   CHECK(findings_of(stopped) == "stopped-by-choice");
 
-  const Choice bold{"cg", {{"negativeCurvature", "continue"}}};
+  const Choice bold{"cg", {{"indefinite", true}}};
   const Result result = solve(stokes, {bold});
   CHECK(result.status() == "converged");
   CHECK((result.iterations > 100 && result.iterations < 130));

@@ -131,7 +131,7 @@ function changeTheMethod({ experiment: { method }, facts, said, offer }: Case): 
   }
   if (verdictOn("gmres") === "possible") use("gmres", {}, false);
   if (method.name === "cg" && said("stopped-by-choice"))
-    offer("go-on", { method: { ...method, negativeCurvature: "continue" } }, false);
+    offer("go-on", { method: { ...method, indefinite: true } }, false);
 }
 
 /** For an experiment with one method. The likeliest come first. */

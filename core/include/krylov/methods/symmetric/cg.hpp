@@ -18,7 +18,7 @@ template <class Scalar> struct Cg {
   bool goes_on; // past a negative divisor, which shows that A or M is not positive definite
 
   explicit Cg(const Operations<Scalar>& ops)
-      : goes_on(ops.settings().is("negativeCurvature", "continue")) {}
+      : goes_on(ops.settings().has("indefinite") && ops.settings().flag("indefinite")) {}
 
   void start(Operations<Scalar>& ops, Trace& trace) {
     x = ops.x0();

@@ -8,7 +8,7 @@ inline MethodDescription cg_description() {
   return {
       .name = "cg",
       .needs = {.symmetric = true, .definite = true},
-      .options = {without_default(word_option("negativeCurvature", {"stop", "continue"}))},
+      .options = {without_default(flag_option("indefinite"))},
       .placement = placed::symmetrically,
       .picture = "path",
       .variables = {{"k", "k", Variable::Role::counter},
