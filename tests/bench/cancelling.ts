@@ -9,7 +9,7 @@ export async function cancelling({ solve, describe, inspect, analyse }, rest) {
   const filled = (length, value) => new Array(length).fill(value);
   const file = () => {
     const text = `${"1.25,".repeat(4399)}1.25\n`.repeat(4400);
-    // Reading a letter makes the engine of the language join its parts, which is the caller's cost.
+    // Reading a letter joins the parts of the string, which is a cost of making it.
     return text.charCodeAt(1e7) && text;
   };
   const reading = (make) => () => {
@@ -44,6 +44,12 @@ export async function cancelling({ solve, describe, inspect, analyse }, rest) {
       { name: "gmres", steps: 200 },
     ),
     "IDR(200)": solving(poisson(300), { name: "idrs", s: 200 }),
+    "The identities after 40 iterations on 500²": () => (options) =>
+      analyse(
+        { problem: poisson(500), method: { name: "gmres" }, maxIterations: 40 },
+        "identities",
+        options,
+      ),
     "The spectrum at N = 784": () => (options) =>
       analyse(
         { problem: { name: "convection2d", size: 28 }, method: { name: "gmres" } },

@@ -32,6 +32,30 @@ test("a run that does not converge is explained, and the exit code is 1", () => 
   expect(status).toBe(1);
 });
 
+test("a failure comes with its remedies, and following one cures it", () => {
+  const negative = "[-2 1;1 -2]";
+  const failed = lab("solve - -m cg -b random", negative);
+  expect(failed.stdout).toMatch(/\nCG: Negate A and b/);
+  const refused = lab("solve - -m cg -p ic0 --json", negative);
+  expect(refused.stderr).toMatch(/\nNegate A and b/);
+  expect(JSON.parse(refused.stdout).error.remedies[0].kind).toBe("negate");
+  const cured = lab("solve - -m cg -p ic0 --negate", negative);
+  expect([failed.status, refused.status, cured.status]).toEqual([1, 2, 0]);
+});
+
+test("the flags that change the system give the run of the API", async () => {
+  const matrix = "[400 100 0;1 3 1;0 1 2]";
+  const flags = "-b consistent --scale-rows --relative-to r0 --x0 ones";
+  const { runs } = JSON.parse(lab(`solve - -m gmres ${flags} --json`, matrix).stdout);
+  const run = await solve({
+    problem: { matrix, rhs: { name: "consistent" }, scaleRows: true },
+    method: { name: "gmres" },
+    x0: { name: "ones" },
+    relativeTo: "r0",
+  });
+  expect(runs).toMatchObject([{ residuals: run.residuals, remedies: [] }]);
+});
+
 test("a sweep gives a line for each value", () => {
   expect(lab("solve samples/sweep-v1.json").stdout).toMatch(/IDR\(2\).*\nIDR\(8\).*\nGMRES.* 116 /);
 });

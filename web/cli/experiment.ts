@@ -17,6 +17,9 @@ export const solveFlags = {
   tolerance: { type: "string" },
   "max-iterations": { type: "string" },
   "max-products": { type: "string" },
+  "relative-to": { type: "string" },
+  negate: { type: "boolean" },
+  "scale-rows": { type: "boolean" },
   "read-as": { type: "string" },
   json: { type: "boolean" },
 } as const;
@@ -78,7 +81,7 @@ export async function experimentFrom(
   const readAs = all("read-as");
   const columns = async (input: "rhs" | "x0"): Promise<unknown> => {
     const text = last(input) ?? "";
-    const generated = /^(ones|zeros|image|random)(:|$)/.test(text) && !existsSync(text);
+    const generated = /^(ones|zeros|image|consistent|random)(:|$)/.test(text) && !existsSync(text);
     return generated ? choiceIn(t, text) : { bytes: await bytesOf(t, text, input), readAs };
   };
 
@@ -86,13 +89,18 @@ export async function experimentFrom(
   const fields: Record<string, unknown> = startsAsJson(bytes)
     ? parsed(bytes)
     : { problem: { matrix: { bytes, readAs } } };
-  if (last("rhs") !== undefined)
-    fields.problem = { ...fieldsOf(fields.problem, "problem"), rhs: await columns("rhs") };
+  const setInProblem = (name: string, value: unknown): void => {
+    fields.problem = { ...fieldsOf(fields.problem, "problem"), [name]: value };
+  };
+  if (last("rhs") !== undefined) setInProblem("rhs", await columns("rhs"));
+  if (last("negate") !== undefined) setInProblem("negate", true);
+  if (last("scale-rows") !== undefined) setInProblem("scaleRows", true);
   if (last("x0") !== undefined) fields.x0 = await columns("x0");
   const methods = all("method").map((text) => choiceIn(t, text));
   if (methods.length > 0) Object.assign(fields, { method: undefined, methods });
   for (const text of all("preconditioner")) fields.preconditioner = choiceIn(t, text);
   for (const text of all("tolerance")) fields.tolerance = valueIn(text);
+  for (const text of all("relative-to")) fields.relativeTo = text;
   for (const text of all("max-iterations")) fields.maxIterations = valueIn(text);
   for (const text of all("max-products")) fields.maxProducts = valueIn(text);
   // The engine checks it, as it does any experiment.

@@ -6,6 +6,7 @@ import { translatorFor } from "../i18n/languages.ts";
 import type { Translator } from "../i18n/translator.ts";
 import { buildCommand } from "./build.ts";
 import { type Command, exitCodes, languageIn, UsageError } from "./command.ts";
+import { RefusalWithRemedies } from "./remedies.ts";
 import { serveCommand } from "./serve.ts";
 import { solveCommand } from "./solve.ts";
 
@@ -29,9 +30,11 @@ async function run(t: Translator, words: string[]): Promise<number> {
 function report(t: Translator, error: unknown, asJson: boolean): number {
   const coded = error instanceof UsageError ? { code: "misuse", details: {} } : toCoded(error);
   const message = error instanceof UsageError ? error.message : t.error(coded);
-  if (asJson) console.log(JSON.stringify({ error: { ...coded, message } }));
+  const remedies = error instanceof RefusalWithRemedies ? error.remedies : undefined;
+  if (asJson) console.log(JSON.stringify({ error: { ...coded, message, remedies } }));
   // A file's own text is quoted in messages, and must not steer the terminal.
   console.error(message.replace(/[^\P{Cc}\n]/gu, "?"));
+  for (const remedy of remedies ?? []) console.error(remedy.message);
   const ours = coded.code === "engine-failed" || coded.code === "no-webassembly";
   if (ours) console.error(coded.details);
   return ours ? exitCodes.fault : exitCodes.badInput;

@@ -1,13 +1,16 @@
 /** `krylov-lab solve`: a matrix or an experiment in, a table or JSON out. */
 
-import { compare, describe, inspect, sweep } from "../api.ts";
+import { describe, inspect, solve, sweep } from "../api.ts";
+import { toCoded } from "../engine/error.ts";
 import { methodsOf, singleRun } from "../engine/paths.ts";
+import { requestsFrom } from "../engine/request.ts";
 import type { Experiment, Run, Setting } from "../engine/types.ts";
 import { runNames, settingText } from "../i18n/settings.ts";
 import type { Translator } from "../i18n/translator.ts";
 import { outcomeOf } from "../model/outcome.ts";
 import { argumentsIn, type Command, exitCodes } from "./command.ts";
 import { experimentFrom, solveFlags } from "./experiment.ts";
+import { RefusalWithRemedies, type Suggestion, suggestionsFor } from "./remedies.ts";
 
 interface Line {
   /** With the one method of this run. */
@@ -15,6 +18,8 @@ interface Line {
   run: Run;
   /** Of a sweep. */
   value?: Setting;
+  /** Not of a sweep. */
+  remedies?: Suggestion[];
 }
 
 async function withMethod(experiment: Experiment): Promise<Experiment> {
@@ -24,11 +29,22 @@ async function withMethod(experiment: Experiment): Promise<Experiment> {
   return { ...experiment, method: { name } };
 }
 
-async function linesOf({ language }: Translator, experiment: Experiment): Promise<Line[]> {
+async function lineOf(t: Translator, experiment: Experiment): Promise<Line> {
+  const run = await solve(experiment, { language: t.language }).catch(async (error: unknown) => {
+    const refused = toCoded(error);
+    if (refused.details.finding === undefined) throw error;
+    throw new RefusalWithRemedies(refused, await suggestionsFor(t, experiment, refused));
+  });
+  return { experiment, run, remedies: await suggestionsFor(t, experiment, run) };
+}
+
+async function linesOf(t: Translator, experiment: Experiment): Promise<Line[]> {
   if (experiment.sweep)
-    return (await sweep(experiment, { language })).flatMap(({ points }) => points);
-  const runs = await compare(experiment, { language });
-  return runs.map((run, i) => ({ run, experiment: singleRun(experiment, i) }));
+    return (await sweep(experiment, { language: t.language })).flatMap(({ points }) => points);
+  const lines: Line[] = [];
+  for (const place of requestsFrom(experiment).keys())
+    lines.push(await lineOf(t, singleRun(experiment, place)));
+  return lines;
 }
 
 function namesOf(t: Translator, lines: Line[], over: string | undefined): string[] {
@@ -78,11 +94,12 @@ export const solveCommand: Command = async (t, words) => {
   const problem = await describe(lines[0]?.experiment.problem ?? experiment.problem);
   const names = namesOf(t, lines, experiment.sweep?.over);
   if (given.last("json") !== undefined) {
-    const runs = lines.map(({ experiment: { method }, run, value }, i) => ({
+    const runs = lines.map(({ experiment: { method }, run, value, remedies }, i) => ({
       name: names[i],
       method: method?.name,
       value,
       ...run,
+      remedies,
     }));
     const listed = (_: string, value: unknown): unknown =>
       value instanceof Float64Array ? Array.from(value) : value;
@@ -90,7 +107,7 @@ export const solveCommand: Command = async (t, words) => {
   } else {
     const { rows, columns, nonzeros } = problem;
     const remarks = lines.flatMap((line, i) =>
-      [...line.run.warnings, ...(succeeded(line) ? [] : [line.run])].map(
+      [...line.run.warnings, ...(succeeded(line) ? [] : [line.run]), ...(line.remedies ?? [])].map(
         ({ message }) => `${names[i]}: ${message}`,
       ),
     );
