@@ -117,16 +117,7 @@ async function solvingAMillion(page, site) {
     await KrylovLab.solve(cg(1000));
     await new Promise((resolve) => setTimeout(resolve, 10));
     clearInterval(watch);
-    const cancels = [];
-    for (const wait of [10, 50, 100, 200, 400, 800]) {
-      const signal = AbortSignal.timeout(wait);
-      const start = performance.now() + wait;
-      await KrylovLab.solve(cg(1000), { signal }).catch(() => {});
-      const refused = performance.now() - start;
-      await KrylovLab.solve(cg(2));
-      cancels.push([refused, performance.now() - start]);
-    }
-    return { longest, cancels };
+    return longest;
   });
 }
 
@@ -149,11 +140,6 @@ await withBrowser(async (browser, site) => {
   });
   row("A step forward or back", spread(steps));
   row("A slider's new curve, about 1,000 unknowns", spread(await cold(sliding)));
-  const { longest, cancels } = await cold(solvingAMillion);
+  const longest = await cold(solvingAMillion);
   row("A million unknowns: the page's longest pause", `${longest.toFixed(0)} ms`);
-  row(
-    "Until a cancelled call is refused",
-    spread(cancels.map(([refused]) => Math.max(refused, 0))),
-  );
-  row("Until the engine has answered the next call", spread(cancels.map(([, free]) => free)));
 });
