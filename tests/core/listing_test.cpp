@@ -135,16 +135,16 @@ TEST_CASE("the test line has both residuals, each against its own measure", "[li
   const Vec x0 = Vec::Ones(4);
   const Choice left = on_side("jacobi", "left");
   CHECK(test_of({{"cg"}}) ==
-        R"(\|r_k\| > \mathrm{tol}\,\|b\| \Or \|b - Ax_k\| > \mathrm{tol}\,\|b\|)");
+        R"(\|r_k\| > \mathrm{tol}\,\|b\| \OrElse{\|b - Ax_k\| > \mathrm{tol}\,\|b\|})");
   CHECK(test_of({{"gmres"}, left}) ==
-        R"(|g_k| > \mathrm{tol}\,\|M^{-1}b\| \Or \|b - Ax\| > \mathrm{tol}\,\|b\|)");
+        R"(|g_k| > \mathrm{tol}\,\|M^{-1}b\| \OrElse{\|b - Ax\| > \mathrm{tol}\,\|b\|})");
   CHECK(test_of(relative_to_start({"cg"}, {}, x0)) ==
-        R"(\|r_k\| > \mathrm{tol}\,\|r_0\| \Or \|b - Ax_k\| > \mathrm{tol}\,\|r_0\|)");
+        R"(\|r_k\| > \mathrm{tol}\,\|r_0\| \OrElse{\|b - Ax_k\| > \mathrm{tol}\,\|r_0\|})");
   CHECK(test_of(relative_to_start({"gmres"}, left, x0)) ==
-        R"(|g_k| > \mathrm{tol}\,\|r_0\| \Or \|b - Ax\| > \mathrm{tol}\,\|b - Ax_0\|)");
+        R"(|g_k| > \mathrm{tol}\,\|r_0\| \OrElse{\|b - Ax\| > \mathrm{tol}\,\|b - Ax_0\|})");
   CHECK(
       test_of(relative_to_start({"gmres", {{"restart", 2.0}}}, {}, x0)) ==
-      R"(|g_k| > \mathrm{tol}\,\|r_0^{\Start}\| \Or \|b - Ax\| > \mathrm{tol}\,\|r_0^{\Start}\|)");
+      R"(|g_k| > \mathrm{tol}\,\|r_0^{\Start}\| \OrElse{\|b - Ax\| > \mathrm{tol}\,\|r_0^{\Start}\|})");
 }
 
 TEST_CASE("the half test of BiCGSTAB reports the true residual that holds it back", "[listing]") {

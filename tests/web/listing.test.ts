@@ -80,6 +80,27 @@ test("the sentence on an unconfirmed test comes only while the two residuals dis
   });
 });
 
+test("it also comes at the half test of BiCGSTAB, and at no line that is not a test", () => {
+  const experiment = {
+    problem: {
+      matrix: [
+        [1e6, 1e3],
+        [0, 1],
+      ],
+      rhs: [0, 1],
+    },
+    method: { name: "bicgstab" },
+    preconditioner: { name: "jacobi", side: "left" },
+    tolerance: 0.01,
+  };
+  stepping(experiment, (outline, frameAt) => {
+    const at = (frame) => unconfirmedAt(frame, outline, { warnings: [] });
+    expect(at(frameAt(8))).toEqual({ goesOn: true, cause: "gapByLeft" });
+    expect(at(frameAt(9))).toBeUndefined();
+    expect(at({ ...frameAt(8), line: "solve" })).toBeUndefined();
+  });
+});
+
 test("a sentence that M would make false has a form for each side, in both languages", () => {
   const registry = core.registry();
   const { formulas, languages } = typesetElement(registry, readCatalogues());

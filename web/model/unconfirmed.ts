@@ -16,7 +16,8 @@ export function unconfirmedAt(
   const [estimate, actual, tolerance] = ["estimate", "true", "tolerance"].map((name) =>
     frame.variables.find((variable) => variable.name === name),
   );
-  if (frame.line === "verify" || !actual?.changed || !tolerance) return undefined;
+  const isTest = frame.line === "test" || frame.line === "half-test";
+  if (!isTest || !actual?.changed || !tolerance) return undefined;
   // A test within an iteration reports no estimate, and a true residual only if its own has passed.
   const passed = !estimate?.changed || estimate.norm <= tolerance.norm;
   if (!passed || actual.norm <= tolerance.norm) return undefined;

@@ -33,9 +33,9 @@ public:
   void add_true_residual(bool block) {
     for (Line& line : *lines_) {
       if (line.id != "test") continue;
-      const char* miss = R"( \Or \|b - Ax\| > \mathrm{tol}\,\|b\|)";
-      if (contains(line.tex, "r_k")) miss = R"( \Or \|b - Ax_k\| > \mathrm{tol}\,\|b\|)";
-      if (block) miss = R"( \Or \max_i \|b_i - A x_i\| / \|b_i\| > \mathrm{tol})";
+      const char* miss = R"( \OrElse{\|b - Ax\| > \mathrm{tol}\,\|b\|})";
+      if (contains(line.tex, "r_k")) miss = R"( \OrElse{\|b - Ax_k\| > \mathrm{tol}\,\|b\|})";
+      if (block) miss = R"( \OrElse{\max_i \|b_i - A x_i\| / \|b_i\|} > \mathrm{tol})";
       line.tex = kept(std::string(line.tex) + miss);
     }
   }

@@ -35,7 +35,7 @@ void Run::step(Observer* observer) {
 
 Cost Run::cost() const {
   Cost cost = method_->cost();
-  // Only b - A x0 can overrun. The method then never gets to use it, which makes it a diagnostic.
+  // Only the first residual can overrun. The method never gets to use it, so it is a diagnostic.
   if (cost.products > budget_.products) cost.products = 0;
   return cost;
 }

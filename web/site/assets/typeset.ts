@@ -34,10 +34,13 @@ export function mathStyles(): string {
 /** The words of a listing, as macros. */
 function macrosOf({ keywords, functions }: Catalogue): Record<string, string> {
   const spaced = (name: string, word: string): string =>
-    `${["While", "Or", "AndAlso"].includes(name) ? "\\ \\ \\allowbreak" : ""}\\textbf{${word}}${["Stop", "Else"].includes(name) ? "" : "\\ \\ "}`;
+    `${["While", "Or"].includes(name) ? "\\ \\ \\allowbreak" : ""}\\textbf{${word}}${["Stop", "Else"].includes(name) ? "" : "\\ \\ "}`;
   return Object.fromEntries([
     ["\\Then", "\\textbf{:}\\ \\ \\allowbreak "],
     ...Object.entries(keywords).map(([name, word]) => [`\\${name}`, spaced(name, word)]),
+    // These take the condition that follows, so that a narrow panel does not break inside it.
+    ["\\OrElse", `\\ \\ \\allowbreak{\\textbf{${keywords.Or}}\\ \\ #1}`],
+    ["\\AndAlso", `\\ \\ \\allowbreak{\\textbf{${keywords.AndAlso}}\\ \\ #1}`],
     ...Object.entries(functions).map(([name, word]) => [`\\${name}`, `\\text{${word}}`]),
   ]);
 }
