@@ -173,6 +173,7 @@ private:
     }
     trace.set({"Z", j_}, S).line("directions");
 
+    // S = A Z, or M^-1 A Z if M is on the left
     for (Vector<Scalar>& column : S) ops.multiply(Vector<Scalar>(column), column);
     trace.set({"S"}, S).set({"s"}, s() + k).line("product");
 
