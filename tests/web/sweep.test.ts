@@ -64,6 +64,72 @@ test.each([
   await expect(sweep({ ...small, sweep: given })).rejects.toMatchObject({ code });
 });
 
+const plate = { problem: { name: "poisson2d" } };
+const iterationsOf = (series) =>
+  series.map(({ points }) => points.map(({ run }) => run.iterations));
+
+test("a sweep acts on the preconditioner that runs", async () => {
+  const own = { name: "cg", preconditioner: { name: "ssor" } };
+  const omega = { over: "preconditioner.omega", values: [0.5, 1.5] };
+  for (const preconditioner of [undefined, { name: "ssor" }, { name: "ic0" }]) {
+    const series = await sweep({ ...plate, method: own, preconditioner, sweep: omega });
+    expect(iterationsOf(series)).toEqual([[35, 17]]);
+  }
+  const whole = { over: "preconditioner", values: [null, { name: "ic0" }] };
+  const overruled = { ...plate, method: own, preconditioner: { name: "ssor" }, sweep: whole };
+  expect(iterationsOf(await sweep(overruled))).toEqual([[36, 20]]);
+});
+
+test("a preconditioner that the path does not reach stays as a reference", async () => {
+  const methods = [{ name: "cg" }, { name: "cg", preconditioner: { name: "ic0" } }];
+  const omega = { over: "preconditioner.omega", values: [0.5, 1.5] };
+  const series = await sweep({ ...plate, methods, preconditioner: { name: "ssor" }, sweep: omega });
+  expect(iterationsOf(series)).toEqual([
+    [35, 17],
+    [20, 20],
+  ]);
+  expect(series.map(({ varies }) => varies)).toEqual([true, false]);
+});
+
+const ssor = { name: "ssor" };
+const sides = ["left", "right"];
+const sources = { name: "poisson2d", size: 5, sources: 3 };
+
+test.each([
+  ["preconditioner.side", sides, { preconditioner: ssor }],
+  [
+    "preconditioner.side",
+    sides,
+    { method: { name: "gcg-ls", innerProduct: "true" }, preconditioner: ssor },
+  ],
+  ["preconditioner", [null, ssor], { method: { name: "gauss-seidel" } }],
+  ["preconditioner.omega", [1, 1.5], { method: { name: "gauss-seidel" }, preconditioner: ssor }],
+  ["method.flexible", [false, true], { method: { name: "gmres" } }],
+  ["method.maxBlock", [1, 2], { problem: sources, method: { name: "block-gmres" } }],
+  ["method.seed", [1, 2], { method: { name: "bicg" } }],
+  ["method.seed", [1, 2], { method: { name: "idrs" } }, 3],
+  ["method.restart", [30, 40], { method: { name: "gmres" } }],
+  ["method.label", ["a", "b"], {}],
+  ["problem.rho", [0.5, 0.9], { problem: { name: "spectrum" } }],
+])("a sweep over %s that can change nothing is refused", async (over, values, rest, seeds) => {
+  await expect(sweep({ ...small, ...rest, sweep: { over, values, seeds } })).rejects.toMatchObject({
+    code: "no-effect",
+    message: expect.stringContaining(over),
+  });
+});
+
+test.each([
+  ["maxIterations", [100, 200], {}],
+  ["method.restart", [20, 24], { method: { name: "gmres" } }],
+  ["preconditioner", [null, { name: "jacobi" }], {}],
+  ["preconditioner.side", sides, { method: { name: "gmres" }, preconditioner: { name: "jacobi" } }],
+])("equal results over %s are a finding, and are not refused", async (over, values, rest) => {
+  const [[first, second]] = iterationsOf(
+    await sweep({ ...small, ...rest, sweep: { over, values } }),
+  );
+  expect(first).toBe(second);
+});
+
 test("solve does not silently drop a sweep", async () => {
   await expect(solve(saved)).rejects.toMatchObject({ code: "has-sweep" });
 });

@@ -14,6 +14,7 @@ import type { Experiment } from "../engine/types.ts";
 import { translatorFor } from "../i18n/languages.ts";
 import type { Translator } from "../i18n/translator.ts";
 import { AnalysisController } from "../model/analysis-controller.ts";
+import { ControlCheck } from "../model/control-check.ts";
 import { CppViewer } from "../model/cpp-viewer.ts";
 import { type FigureSpec, figureFrom, withControlsOf } from "../model/figure.ts";
 import { Playback } from "../model/playback.ts";
@@ -89,6 +90,7 @@ export class KrylovLab extends LitElement {
   private readonly redraw = (): void => this.requestUpdate();
   private readonly playback = new Playback(engine, () => this.changed());
   private readonly sweepController = new SweepController(engine, this.redraw);
+  private readonly controlCheck = new ControlCheck(engine, this.redraw);
   private readonly analysis = new AnalysisController(analysisEngine, this.redraw);
   private readonly cpp = new CppViewer(loadCppSources, this.redraw);
   private readonly player = new Player((move) => this.go(move));
@@ -114,6 +116,7 @@ export class KrylovLab extends LitElement {
       this.isUpdatePending ||
       this.playback.working ||
       this.sweepController.working ||
+      this.controlCheck.working ||
       this.analysis.working ||
       this.cpp.status === "loading"
     );
@@ -132,6 +135,7 @@ export class KrylovLab extends LitElement {
     this.player.pause();
     this.playback.close();
     this.sweepController.close();
+    this.controlCheck.close();
     this.analysis.close();
   }
 
@@ -146,7 +150,8 @@ export class KrylovLab extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const { playback, player, actions, own: state, spec: figure } = this;
+    const { playback, player, actions, own: state } = this;
+    const figure = this.controlCheck.marked(this.spec);
     return labView({
       t: this.translator,
       dark: this.theme === "dark" || (this.theme !== "light" && this.darkScheme.matches),
@@ -170,7 +175,7 @@ export class KrylovLab extends LitElement {
     this.events.follow(
       this.translator,
       this.playback,
-      (this.sweeping ? this.sweepController : this.playback).error,
+      (this.sweeping ? this.sweepController : this.playback).error ?? this.controlCheck.error,
     );
   }
 
@@ -187,6 +192,7 @@ export class KrylovLab extends LitElement {
     try {
       this.given ??= parsed(this.experiment, "bad-json") ?? firstExample;
       this.spec = figureFrom(parsed(this.figure, "bad-figure-json"));
+      void this.controlCheck.load(this.given as Experiment, this.spec.controls);
       const experiment = this.own.experiment ?? this.given;
       if (sweeps(experiment)) {
         this.sweeping = true;

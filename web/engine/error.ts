@@ -23,6 +23,7 @@ export const clientErrorCodes = [
   "not-an-experiment",
   "has-sweep",
   "bad-path",
+  "no-effect",
   "value-count",
   "unknown-panel",
   "cancelled",

@@ -2,6 +2,7 @@
 
 import type { Engine } from "./client.ts";
 import type { CoreRun } from "./core-types.ts";
+import { requireEffect } from "./effect.ts";
 import { refusal } from "./error.ts";
 import { fieldsOf, refuseExtra } from "./fields.ts";
 import { isPath, methodsOf, reachedBy, singleRun, withSetting } from "./paths.ts";
@@ -61,13 +62,27 @@ export async function overSeeds(
   };
 }
 
+/** Its sweep, unless that is malformed or can change nothing. */
+export async function checkSweep(
+  engine: Engine,
+  experiment: Experiment,
+  options: SweepOptions = {},
+): Promise<Required<Sweep>> {
+  const { over, values, seeds } = sweepFrom(experiment);
+  const setting = { name: "sweep.over", path: over, values, seeds };
+  await requireEffect(engine, [{ ...experiment, sweep: undefined }], setting, {
+    signal: options.signal,
+  });
+  return { over, values, seeds };
+}
+
 /** One series for each method, with one point for each value. */
 export async function runSweep(
   engine: Engine,
   experiment: Experiment,
   options: SweepOptions = {},
 ): Promise<CoreSweepSeries[]> {
-  const { over, values, seeds } = sweepFrom(experiment);
+  const { over, values, seeds } = await checkSweep(engine, experiment, options);
   const reached = reachedBy(experiment, over);
   const series = methodsOf(experiment).map(
     (_, i): CoreSweepSeries => ({ varies: reached[i] ?? true, points: [] }),

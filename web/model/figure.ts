@@ -3,7 +3,7 @@
 import { refusal } from "../engine/error.ts";
 import { fieldsOf, isRecord, refuseExtra } from "../engine/fields.ts";
 import { isPath, sameSetting, settingAt, withSetting } from "../engine/paths.ts";
-import type { Experiment, Setting } from "../engine/types.ts";
+import type { Coded, Experiment, Setting } from "../engine/types.ts";
 import { analysisViews, type Measure, measures } from "./state.ts";
 
 export const runPanels = ["picture", "chart", "results", "eigenvalues", ...analysisViews] as const;
@@ -13,6 +13,8 @@ export interface Control {
   /** A path in the experiment, or "iteration". */
   set: string;
   values: readonly Setting[];
+  /** Why it is not offered. */
+  refused?: Coded | undefined;
 }
 
 export interface FigureSpec {

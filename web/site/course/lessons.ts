@@ -2,8 +2,10 @@
 
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
+import { checkSweep } from "../../engine/sweep.ts";
 import type { Catalogue } from "../../i18n/catalogue.ts";
 import { Translator } from "../../i18n/translator.ts";
+import { checkControls } from "../../model/control-check.ts";
 import { type Exercise, prepareExercise } from "../lesson-data/exercises.ts";
 import { checkClaims, type Facts, factsOf } from "../lesson-data/facts.ts";
 import { checkFigure } from "../lesson-data/figures.ts";
@@ -45,7 +47,11 @@ async function contentOf(
   onFacts?: (facts: Facts) => void,
 ): Promise<LessonContent> {
   for (const [id, { experiment, state: _state, ...figure }] of Object.entries(data.figures)) {
-    await runner.at(`figure "${id}"`, () => checkFigure(experiment, figure, runner.core));
+    await runner.at(`figure "${id}"`, async () => {
+      const { controls } = checkFigure(experiment, figure, runner.core);
+      if (experiment.sweep) await checkSweep(runner.engine, experiment);
+      await checkControls(runner.engine, experiment, controls);
+    });
   }
   const facts = await factsOf(data, runner);
   onFacts?.(facts);

@@ -5,6 +5,7 @@ import { choiceFrom } from "../../engine/fields.ts";
 import { withSettings } from "../../engine/paths.ts";
 import { onlyRequest } from "../../engine/request.ts";
 import type { Experiment } from "../../engine/types.ts";
+import { checkControls } from "../../model/control-check.ts";
 import {
   coreSeed,
   type ExerciseSpec,
@@ -84,6 +85,7 @@ async function goal(
   const { kind, converge, atMost } = data;
   const given = { panels: data.panels, controls: data.controls };
   const { panels, controls } = checkFigure(experiment, given, core);
+  await checkControls(engine, experiment, controls);
   const reaches = async (tried: Experiment): Promise<boolean> =>
     shortfalls(data, await engine.solve(onlyRequest(tried))).length === 0;
   const combinations = combinationsOf(controls);

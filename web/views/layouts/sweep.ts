@@ -1,9 +1,9 @@
 /** The results of a sweep: a plot, and a table from which any run can be opened. */
 
 import { html, nothing, type TemplateResult } from "lit";
-import { methodsOf } from "../../engine/paths.ts";
+import { methodsOf, sameSetting } from "../../engine/paths.ts";
 import type { CoreSweepPoint } from "../../engine/sweep.ts";
-import type { Sweep } from "../../engine/types.ts";
+import type { Experiment, Sweep } from "../../engine/types.ts";
 import type { Point } from "../../engine/view-types.ts";
 import { pathLabel, runNames, settingTexts } from "../../i18n/settings.ts";
 import type { Translator } from "../../i18n/translator.ts";
@@ -46,18 +46,42 @@ function titleOf(t: Translator, measure: Measure): string {
   );
 }
 
+const choosesPreconditioner = (path: string): boolean =>
+  ["preconditioner", "preconditioner.name", "method.preconditioner"].includes(path);
+
+function preconditionerOf({ experiment, run }: CoreSweepPoint): Experiment["preconditioner"] {
+  const unused = run.warnings.some(({ code }) => code === "preconditioner-unused");
+  return unused ? undefined : experiment.preconditioner;
+}
+
+/** The name of the preconditioner, if every run of the sweep has the same one. */
+function commonPreconditioner({ series }: SweepResult): string | undefined {
+  const [first, ...rest] = series.map(({ points }) => points.map(preconditionerOf));
+  const name = first?.[0]?.name;
+  const same =
+    first?.every((each) => each?.name === name) && rest.every((each) => sameSetting(each, first));
+  return same ? name : undefined;
+}
+
 /** "IDR(s)" where s is what varies. */
-function seriesNames(t: Translator, { series }: SweepResult, { over }: Sweep): string[] {
+function seriesNames(t: Translator, result: SweepResult, { over }: Sweep): string[] {
   const [owner, option = ""] = over.split(".");
+  const common = commonPreconditioner(result) !== undefined;
   const names = runNames(
     t,
-    series.map(({ varies, points: [point] }) => {
+    result.series.map(({ varies, points: [point] }) => {
       const { seed: _seed, ...used } = point?.run.options ?? {};
-      const swept = owner === "method" && varies && { [option]: t.name("shortOptions", option) };
+      const swept = (whose: string): object | false =>
+        owner === whose && varies && { [option]: t.name("shortOptions", option) };
       // A small problem may have clamped an option, but the series is named for what was asked.
-      const { name: _name, seed: _given, ...asked } = point?.experiment.method ?? { name: "" };
-      const options = { ...used, ...(asked as typeof used), ...swept };
-      return { name: point?.experiment.method?.name ?? "", options };
+      const { name, seed: _given, label, ...asked } = point?.experiment.method ?? { name: "" };
+      const options = { ...used, ...(asked as typeof used), ...swept("method") };
+      const { name: M, ...ofM } = (point && preconditionerOf(point)) ?? {};
+      const named = M !== undefined && !common && !(varies && choosesPreconditioner(over));
+      const preconditioner = named
+        ? { name: M, options: { ...(ofM as typeof used), ...swept("preconditioner") } }
+        : undefined;
+      return { name, options, preconditioner, label };
     }),
   );
   return over === "method" ? names.with(0, t.text("method")) : names;
@@ -76,7 +100,7 @@ function amountsPlot(display: SweepDisplay): Pick<PlotSpec, "x" | "y" | "curves"
   // A line between two methods or preconditioners would suggest something in between.
   const joined =
     experiment.sweep?.values.every((value) => typeof value !== "object" || !value) &&
-    experiment.sweep.over !== "preconditioner";
+    !choosesPreconditioner(experiment.sweep.over);
   const curves = series.flatMap(({ varies, points }, i): Curve[] => {
     const where = (failed: boolean): Point[] =>
       points.map((point, x) => [
@@ -207,14 +231,13 @@ export function sweepView(swept: SweepResult, lab: LabContext): TemplateResult {
     published: figure.published[quantity],
   };
   const seeds = Math.max(...series.flatMap(({ points }) => points.map(({ runs }) => runs)));
+  const preconditioner = commonPreconditioner(swept);
   const facts = [
     sweep.over !== "problem" &&
       ("name" in experiment.problem
         ? t.name("problems", experiment.problem.name)
         : t.text("ownProblem")),
-    experiment.preconditioner &&
-      sweep.over !== "preconditioner" &&
-      t.name("preconditioners", experiment.preconditioner.name),
+    preconditioner && t.name("preconditioners", preconditioner),
     seeds > 1 && t.text("medians", { seeds }),
   ];
   const plot = measure === "residuals" ? historiesPlot(display) : amountsPlot(display);

@@ -41,7 +41,9 @@ function buttonsView({ path, label, count, place, text, select }: Selector): Tem
 }
 
 function controlView({ t, draft, actions }: LabContext, control: Control): TemplateResult {
-  const { set, values } = control;
+  const { set, values, refused } = control;
+  if (refused)
+    return html`<p class="refused" role="alert" data-control=${set}>${t.error(refused)}</p>`;
   const selector: Selector = {
     path: set,
     label: pathLabel(t, draft as Experiment, set),
