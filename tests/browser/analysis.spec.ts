@@ -76,3 +76,42 @@ test("single precision is a switch, and its gap is explained", async ({ page }) 
   await lab.pick("precision", "single");
   await expect(lab.find(".outcome")).toContainText(catalogues.es.reasons["residual-gap"]);
 });
+
+test("a bound is undecided until the run ends, and two zeros are equal", async ({ page }) => {
+  const lab = await openEmbedded(
+    page,
+    {
+      problem: { name: "convection1d", size: 6 },
+      method: { name: "idrs-prototype", s: 2, kappa: 0 },
+    },
+    "es",
+  );
+  const bound = lab.find('[data-identity="idr-termination"]');
+  await lab.press("nextIteration", 3);
+  await expect(bound).toHaveAttribute("data-verdict", "undecided");
+  await expect(bound.locator("summary")).toContainText(catalogues.es.lab.undecided);
+
+  await lab.press("end");
+  await expect(bound).toHaveAttribute("data-verdict", "holds");
+  const twins = lab.find('[data-identity="same-as-idrs"]');
+  await expect(twins).toHaveAttribute("data-verdict", "holds");
+  await expect(twins.locator("summary")).toContainText(catalogues.es.lab.zeroToRounding);
+});
+
+test("a control acts on the preconditioner that runs, or is refused", async ({ page }) => {
+  const lab = await openEmbedded(page, {
+    problem: { name: "poisson2d" },
+    method: { name: "cg", preconditioner: { name: "ssor", omega: 0.5 } },
+  });
+  await page.locator("krylov-lab").evaluate((element) => {
+    const controls = [
+      { set: "preconditioner.omega", values: [0.5, 1.5] },
+      { set: "preconditioner.side", values: ["left", "right"] },
+    ];
+    element.setAttribute("figure", JSON.stringify({ panels: ["results"], controls }));
+  });
+  await expect(lab.find('[data-control="preconditioner.side"]')).toContainText("changes nothing");
+  await expect(lab.find(".results")).toContainText("35");
+  await lab.find('[data-control="preconditioner.omega"] button').last().click();
+  await expect(lab.find(".results")).toContainText("17");
+});

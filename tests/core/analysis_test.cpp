@@ -19,7 +19,7 @@ std::set<std::string> failing(const Problem& problem, const Experiment& experime
   RunAnalysis analysis(problem, experiment);
   std::set<std::string> ids;
   for (const views::Checked& checked : views::identities(analysis.at_iteration(iteration))) {
-    if (!checked.holds) ids.insert(checked.id);
+    if (checked.verdict == views::IdentityVerdict::fails) ids.insert(checked.id);
   }
   return ids;
 }
@@ -51,7 +51,10 @@ std::set<Index> check_every_line(const Problem& problem, const Experiment& exper
     for (const views::Checked& checked : views::identities(analysis.at_line(position))) {
       const bool truncated =
           checked.id == "gcr-as-gmres" && experiment.method.options.contains("s");
-      if (!checked.holds && !truncated) {
+      // Five iterations are too few to decide a bound on their number.
+      const bool open =
+          checked.reading.remark == Remark::unsolved || checked.reading.remark == Remark::uncounted;
+      if (!checked.holds && !truncated && !open) {
         FAIL_CHECK(checked.id << " at " << position << ": " << checked.defect);
       }
       read.insert(checked.identity);
@@ -74,6 +77,10 @@ TEST_CASE("every identity of every method is read, and holds, at each early line
         CAPTURE(label(method), problem.rhs.rows(), preconditioner.has_value());
         read[method.name].merge(
             check_every_line(problem, {method, preconditioner, {}, {{"maxIterations", 5.0}}}));
+        if (problem.rhs.rows() != 64) continue;
+        const OptionValues from_start{{"maxIterations", 5.0}, {"relativeTo", "r0"}};
+        read[method.name].merge(check_every_line(
+            problem, {method, preconditioner, random_dense(64, 1, 3), from_start}));
       }
     }
   }
@@ -195,6 +202,98 @@ TEST_CASE("a condition number is exact when small and an estimate from below whe
   CHECK(estimate.value == Approx(exact.value).epsilon(1e-6));
 }
 
+TEST_CASE("the preconditioned condition number is that of M's side, whoever applies it",
+          "[analysis]") {
+  const Problem problem = make_problem(sparse(Dense{{4, 1, 0}, {200, 500, 100}, {0, 1, 3}}));
+  for (const Choice& method : variants()) {
+    for (const char* side : {"left", "right"}) {
+      const Plan plan(problem, {method, Choice{"jacobi", {{"side", side}}}});
+      if (!plan.placement().used()) continue;
+      CAPTURE(label(method), side);
+      const bool right = plan.placement().side == PreconditionerSide::right;
+      for (const Index largest_dense : {800, 0}) {
+        RunAnalysis analysis(plan, 0, largest_dense);
+        const views::MatrixFacts facts = views::matrix(analysis);
+        CHECK(facts.preconditioned.value().value == Approx(right ? 4335.73 : 2.44).margin(0.005));
+        CHECK(facts.measured == (right ? views::Measured::right : views::Measured::left));
+      }
+    }
+  }
+}
+
+TEST_CASE("the bounds use the eigenvalues on either side, and MINRES's estimate does too",
+          "[analysis]") {
+  const Problem problem = dense_problem(Dense{{100, 5}, {5, 1}}, vec({1, 1}));
+  const Choice jacobi{"jacobi", {{"side", GENERATE("left", "right")}}};
+  for (const char* method : {"cg", "gmres", "gcg-ls", "richardson"}) {
+    RunAnalysis analysis(problem, {{method}, jacobi});
+    CHECK(views::bounds(analysis).condition.value == Approx(3).epsilon(1e-12));
+  }
+  // The eigenvalues of M^-1 A are 3 and -1.
+  RunAnalysis indefinite(dense_problem(Dense{{100, 20}, {20, 1}}, vec({1, 1})),
+                         {{"minres"}, jacobi}, 0, 0);
+  CHECK(indefinite.spectra().condition(true).value == Approx(3).epsilon(1e-9));
+}
+
+TEST_CASE("a condition number that was not measured is a lower limit", "[analysis]") {
+  const auto spectrum = [](double size, double least) {
+    return built_in_problem({"spectrum", {{"size", size}, {"least", least}, {"most", 1.0}}});
+  };
+  const Condition singular = condition_of(spectrum(1500, 0), 800);
+  CHECK(singular.kind == Condition::Kind::at_least);
+  CHECK(singular.value > 1e11);
+
+  // Rounding leaves the least eigenvalue of this singular matrix somewhere near zero.
+  const Dense B = random_dense(60, 59, 1);
+  CHECK(condition_of(make_problem(sparse(B * B.transpose())), 800).kind ==
+        Condition::Kind::at_least);
+
+  const Problem rod = named("poisson1d", 400);
+  const LinearMap same = [](const Vector<Complex>& v) { return v; };
+  const Plan plan(rod, {{"cg"}});
+  const LinearMap A = [&](const Vector<Complex>& v) { return plan.operators().multiply(v); };
+  CHECK_FALSE(spectrum_ends(A, same, 400, 100).value().settled);
+  const SpectrumEnds ends = spectrum_ends(A, same, 400, 900).value();
+  CHECK(ends.settled);
+  CHECK(ends.lowest == Approx(laplacian_eigenvalue(1, 400)).epsilon(1e-6));
+
+  // The normal equations square the condition number, so 2,000 steps do not settle this one.
+  const Condition slow = condition_of(
+      built_in_problem({"spectrum", {{"size", 1501.0}, {"least", -1.0}, {"most", 1.0002}}}), 800);
+  CHECK(slow.kind == Condition::Kind::at_least);
+  CHECK(slow.value <= 10002);
+  CHECK(slow.value > 100);
+}
+
+TEST_CASE("a matrix that is not definite has no energy, however large", "[analysis]") {
+  const double least = GENERATE(-10.0, -1e-6, 0.0);
+  for (const double size : {50.0, 1500.0}) {
+    RunAnalysis analysis(
+        built_in_problem({"spectrum", {{"size", size}, {"least", least}, {"most", 100.0}}}),
+        {{"minres"}});
+    CHECK(refusal([&] { views::bounds(analysis); }).code == "no-energy");
+  }
+  // Its diagonal is positive, and so is the energy of its solution.
+  const Dense shifted =
+      Dense(named("poisson1d", 40).matrix.real()) - 0.01 * Dense::Identity(40, 40);
+  RunAnalysis hidden(problem_solved_by(sparse(shifted), Vec::Unit(40, 0)), {{"minres"}}, 0, 2);
+  CHECK(refusal([&] { views::bounds(hidden); }).code == "no-energy");
+  RunAnalysis definite(named("poisson1d", 40), {{"minres"}, Choice{"ssor"}}, 0, 2);
+  CHECK(views::bounds(definite).errors.size() > 4);
+}
+
+TEST_CASE("equal eigenvalues count once, and close ones twice", "[analysis]") {
+  const auto count = [](const Problem& problem, std::optional<Choice> M = {}) {
+    RunAnalysis analysis(problem, {{"cg"}, std::move(M)});
+    return analysis.at_iteration(0).distinct_eigenvalues();
+  };
+  // On a side of n, with n + 1 prime, only the mirror images and the eigenvalue 4 repeat.
+  CHECK(count(named("poisson2d", 10)) == 51);
+  CHECK(count(named("poisson2d", 10), Choice{"jacobi"}) == 51);
+  CHECK(count(make_problem(sparse(vec({1, 1, 1 + 1e-15, 1e-30, 2e-30}).asDiagonal()))) == 4);
+  CHECK(count(named("hilbert", 20)) == std::nullopt);
+}
+
 TEST_CASE("the pattern counts the nonzeros where they are", "[analysis]") {
   RunAnalysis small(dense_problem(Dense{{1, 0, 2}, {0, 0, 3}}, vec({1, 1})), {{"cgne"}});
   CHECK(views::matrix(small).pattern.values == std::vector<double>{1, 0, 1, 0, 0, 1});
@@ -248,6 +347,30 @@ TEST_CASE("each cycle of IDR(s) takes s dimensions from the space of its residua
   }
   RunAnalysis large(named("poisson1d", 101), {{form}});
   CHECK(refusal([&] { views::spaces(large.at_iteration(1)); }).code == "too-large-to-analyse");
+}
+
+TEST_CASE("IDR's spaces start from the true Krylov space, or say that rounding hides it",
+          "[analysis]") {
+  const std::string form = GENERATE("idrs", "idrs-prototype");
+  const auto spaces = [&](const Problem& problem, std::optional<Choice> M = {}) {
+    RunAnalysis analysis(problem, {{form, {{"s", 2.0}}}, std::move(M)});
+    return views::spaces(analysis.at_iteration(6));
+  };
+  const Problem plate = named("poisson2d", 10);
+  const views::Spaces symmetric = spaces(plate);
+  CHECK(symmetric.dimensions == std::vector<Index>{15, 13, 11});
+  CHECK(symmetric.distance < 1e-8);
+  CHECK(!symmetric.krylov_at_least);
+
+  // A random b has a part along each of the 51 distinct eigenvalues.
+  const views::Spaces hidden = spaces(with_rhs(plate, {random_dense(100, 1, 1)}));
+  CHECK(hidden.krylov_at_least.value() <= 51);
+  CHECK(hidden.dimensions == std::vector<Index>{100, 98, 96});
+
+  const Choice jacobi{"jacobi", {{"side", GENERATE("left", "right")}}};
+  const views::Spaces preconditioned = spaces(random_problem(1, false, 1, 14), jacobi);
+  CHECK(preconditioned.dimensions == std::vector<Index>{14, 12, 10});
+  CHECK(preconditioned.distance < 1e-10);
 }
 
 TEST_CASE("the block size is the number of singular values above the tolerance", "[analysis]") {

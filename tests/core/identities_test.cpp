@@ -399,7 +399,7 @@ TEST_CASE("CGNR stops on the normal equations only where b cannot be reached", "
   const Dense A = fit.matrix.real();
   CHECK((A.transpose() * (fit.rhs.real - A * result.x.real)).norm() <=
         1e-8 * (A.transpose() * fit.rhs.real).norm());
-  CHECK(reason_of(solve(fit, to_tolerance({"cgnr"}, 0))) == "residual-gap");
+  CHECK(reason_of(solve(fit, to_tolerance({"cgnr"}, 0))) == "normal-residual-gap");
   CHECK(solve(fit, {{"cgne"}}).status() != "converged");
 
   // The normal residual passes after one step, when half of b is still unexplained.

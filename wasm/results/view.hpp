@@ -7,6 +7,22 @@
 /// The views of the analysis.
 namespace krylov::wasm {
 
+void declare(Table<views::IdentityVerdict> auto& table) {
+  using enum views::IdentityVerdict;
+  table.words({{holds, "holds"}, {fails, "fails"}, {undecided, "undecided"}});
+}
+
+void declare(Table<Remark> auto& table) {
+  using enum Remark;
+  table.words({{none, "none"},
+               {both_zero, "both-zero"},
+               {blurred, "blurred"},
+               {unsolved, "unsolved"},
+               {vacuous, "vacuous"},
+               {uncounted, "uncounted"},
+               {drifted, "drifted"}});
+}
+
 void declare(Table<views::Checked> auto& table) {
   using views::Checked;
   table.name("IdentityCheck", "An identity of the method, evaluated.");
@@ -19,7 +35,11 @@ void declare(Table<views::Checked> auto& table) {
   table.field("right", [](auto& checked) { return checked.reading.right; });
   table.field("defect", &Checked::defect,
               "How far it is from holding, relative to the size of its terms.");
-  table.field("holds", &Checked::holds, "Whether it holds to half the digits of the arithmetic.");
+  table.field("holds", &Checked::holds, "Whether the verdict is `holds`.");
+  table.field("verdict", &Checked::verdict, "`undecided` where the run is no evidence either way.");
+  table.field(
+      "remark", [](auto& checked) { return checked.reading.remark; },
+      "Why it is undecided, or that it holds because both sides are zero to rounding.");
 }
 
 void declare(Table<Ritz> auto& table) {
@@ -43,6 +63,8 @@ void declare(Table<views::Spectrum> auto& table) {
               "Arnoldi process.");
   table.field("ritz", &Spectrum::ritz);
   table.field("harmonic", &Spectrum::harmonic);
+  table.field("onRight", &Spectrum::on_right,
+              "The preconditioned matrix is A M^-1, and not M^-1 A.");
 }
 
 void declare(Table<views::Polynomial> auto& table) {
@@ -79,6 +101,11 @@ void declare(Table<Condition> auto& table) {
   table.field("kind", &Condition::kind);
 }
 
+void declare(Table<views::Measured> auto& table) {
+  using enum views::Measured;
+  table.words({{left, "left"}, {right, "right"}, {eigenvalues, "eigenvalues"}});
+}
+
 void declare(Table<views::MatrixFacts> auto& table) {
   using views::MatrixFacts;
   table.name("MatrixFacts");
@@ -87,6 +114,9 @@ void declare(Table<views::MatrixFacts> auto& table) {
               "The nonzeros in each of at most 128 x 128 blocks, from the top row down.");
   table.field("condition", &MatrixFacts::condition);
   table.field("preconditioned", &MatrixFacts::preconditioned);
+  table.field("measured", &MatrixFacts::measured,
+              "Whether `preconditioned` is of M^-1 A, of A M^-1, or the ratio of their extreme "
+              "eigenvalues.");
 }
 
 void declare(Table<views::Bounds> auto& table) {
@@ -116,6 +146,9 @@ void declare(Table<views::Spaces> auto& table) {
   table.field("dimensions", &views::Spaces::dimensions);
   table.field("distance", &views::Spaces::distance,
               "From the residual to the last space, relative to the first residual.");
+  table.field("krylovAtLeast", &views::Spaces::krylov_at_least,
+              "Set if rounding hides the dimension of the Krylov space; `dimensions` are then "
+              "upper limits.");
 }
 
 void declare(Table<views::SingularValues> auto& table) {

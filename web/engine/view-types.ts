@@ -19,8 +19,12 @@ export interface IdentityCheck {
   right: number;
   /** How far it is from holding, relative to the size of its terms. */
   defect: number;
-  /** Whether it holds to half the digits of the arithmetic. */
+  /** Whether the verdict is `holds`. */
   holds: boolean;
+  /** `undecided` where the run is no evidence either way. */
+  verdict: "holds" | "fails" | "undecided";
+  /** Why it is undecided, or that it holds because both sides are zero to rounding. */
+  remark: "none" | "both-zero" | "blurred" | "unsolved" | "vacuous" | "uncounted" | "drifted";
 }
 
 export interface Spectrum {
@@ -34,6 +38,8 @@ export interface Spectrum {
   source: "none" | "reported" | "coefficients" | "reference";
   ritz: Scalar[] | null;
   harmonic: Scalar[] | null;
+  /** The preconditioned matrix is A M^-1, and not M^-1 A. */
+  onRight: boolean;
 }
 
 export type Point = [number, number];
@@ -77,6 +83,8 @@ export interface MatrixFacts {
   pattern: Field;
   condition: Condition;
   preconditioned: Condition | null;
+  /** Whether `preconditioned` is of M^-1 A, of A M^-1, or the ratio of their extreme eigenvalues. */
+  measured: "left" | "right" | "eigenvalues";
 }
 
 /** The error in the norm of A and its two bounds: the start, then one value an iteration. */
@@ -101,6 +109,8 @@ export interface Spaces {
   dimensions: number[];
   /** From the residual to the last space, relative to the first residual. */
   distance: number;
+  /** Set if rounding hides the dimension of the Krylov space; `dimensions` are then upper limits. */
+  krylovAtLeast: number | null;
 }
 
 export interface SingularValues {

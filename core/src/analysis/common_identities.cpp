@@ -1,4 +1,4 @@
-#include "krylov/algebra/dense.hpp"
+#include "krylov/algebra/gram_schmidt.hpp"
 #include "krylov/analysis/run_analysis.hpp"
 
 namespace krylov::theory {
@@ -6,19 +6,40 @@ namespace {
 
 using Relation = Identity::Relation;
 
-constexpr const char* relative_residual = R"(\|r_{\I}\| / \|b\|)";
+/// Rounding errors that are larger than this, beside the start, are no zero.
+constexpr double most_noise = 1e-3;
+
+bool is_zero(const TrueResidual& r) {
+  return (r.collapsed || r.norm <= r.noise) && r.norm <= most_noise;
+}
+
+/// An orthonormal basis of the range of A^H, to which a dependent row adds nothing.
+Columns<Complex> row_space(const Matrix& A) {
+  const DenseMatrix<Complex> all = A.dense().matrix();
+  Columns<Complex> basis;
+  for (Index i = 0; i < all.rows(); ++i) {
+    const Vector<Complex> row = all.row(i).adjoint();
+    Vector<Complex> q = orthogonal_part(row, basis);
+    const double length = kernels::norm(q);
+    if (!(length > 64 * epsilon<double> * kernels::norm(row))) continue;
+    for (Complex& entry : q) entry /= length;
+    basis.push_back(std::move(q));
+  }
+  return basis;
+}
 
 Identity within_bound(std::string id, std::string tex, double (*bound)(double, Index)) {
   const auto read = [bound](const RunSnapshot& run) -> std::optional<IdentityReading> {
     const Index k = run.iteration();
     if (k == 0) return std::nullopt;
     Spectra& spectra = run.analysis().spectra();
-    const auto& eigenvalues = spectra.eigenvalues(spectra.has_preconditioned());
-    if (!eigenvalues || eigenvalues->front().real() <= 0) return std::nullopt;
+    const bool preconditioned = spectra.has_preconditioned();
+    if (!spectra.eigenvalues(preconditioned) || !spectra.definite()) return std::nullopt;
+    const Condition kappa = spectra.eigenvalue_ratio(preconditioned);
+    if (kappa.kind == Condition::Kind::at_least) return std::nullopt;
     const std::vector<double>& errors = run.analysis().energy().up_to(k);
     if (k >= std::ssize(errors)) return std::nullopt;
-    const double most = bound(spectra.condition(spectra.has_preconditioned()).value, k);
-    return IdentityReading{{k}, errors[k], most, run.above_noise(most)};
+    return compare_norms({k}, errors[k], bound(kappa.value, k), run.analysis().energy().noise());
   };
   return {std::move(id), Relation::at_most,   R"(\|e_{\I}\|_A / \|e_0\|_A)", std::move(tex),
           read,          "symmetric !varying"};
@@ -26,22 +47,83 @@ Identity within_bound(std::string id, std::string tex, double (*bound)(double, I
 
 } // namespace
 
+Identity on_residuals(Identity identity, std::string_view left, std::string_view right,
+                      bool sided) {
+  const auto add = [&](std::string_view when, bool solved, const char* measure) {
+    const auto norm_at = [&](std::string_view x) {
+      const std::string r = "b - A " + std::string(x);
+      return R"(\|)" + (solved ? "M^{-1}(" + r + ")" : r) + R"(\| / \|)" + measure + R"(\|)";
+    };
+    identity.forms.push_back(
+        {when, norm_at(left), right.empty() ? identity.right : norm_at(right)});
+  };
+  add("!left !relative-to-start", false, "b");
+  add("!left relative-to-start", false, "r_0");
+  if (sided) {
+    add("left !relative-to-start", true, "M^{-1}b");
+    add("left relative-to-start", true, "r_0");
+  }
+  identity.left = identity.forms.front().left;
+  identity.right = identity.forms.front().right;
+  return identity;
+}
+
+Identity on_either_side(Identity identity) {
+  const auto with = [&](const char* matrix) {
+    return std::string(identity.left).replace(identity.left.find('A'), 1, matrix);
+  };
+  identity.forms = {{"!left !right", identity.left, identity.right},
+                    {"left", with("M^{-1}A"), identity.right},
+                    {"right", with("AM^{-1}"), identity.right}};
+  return identity;
+}
+
+IdentityReading compare_norms(std::vector<Index> indices, double left, double right, double noise) {
+  IdentityReading reading{std::move(indices), left, right, right, noise};
+  if (const double larger = std::max(left, right); larger <= noise) {
+    reading.remark = larger <= most_noise ? Remark::both_zero : Remark::blurred;
+  }
+  return reading;
+}
+
+IdentityReading compare_residuals(std::vector<Index> indices, const TrueResidual& left,
+                                  const TrueResidual& right) {
+  IdentityReading reading =
+      compare_norms(std::move(indices), left.norm, right.norm, std::max(left.noise, right.noise));
+  if (is_zero(left) && is_zero(right)) reading.remark = Remark::both_zero;
+  return reading;
+}
+
+std::optional<IdentityReading> read_termination(const RunSnapshot& run, double bound) {
+  const Index k = run.iteration();
+  if (k == 0) return std::nullopt;
+  IdentityReading reading{{}, static_cast<double>(k), bound};
+  const Index last = std::min(k, static_cast<Index>(bound));
+  for (Index step = 1; step <= last; ++step) {
+    const auto r = run.true_residual(step);
+    if (!r) return std::nullopt;
+    if (r->plain_norm > std::sqrt(run.rounding()) && !is_zero(*r)) continue;
+    // Steps past the bound that only polish a solution do not count against it.
+    if (k > last) reading.left = static_cast<double>(step);
+    return reading;
+  }
+  if (k == last) reading.remark = Remark::unsolved;
+  return reading;
+}
+
 Identity same_residual(std::string id, const Twin& twin) {
   const auto read = [twin](const RunSnapshot& run) -> std::optional<IdentityReading> {
     const Index k = run.iteration() -
                     (twin.every != nullptr ? run.iteration() % twin.every(run.settings()) : 0);
     if (k == 0) return std::nullopt;
     const Index steps = twin.by_products ? run.iteration_products() : k;
-    const auto other = run.twin_residual(twin.twin(run.settings()), steps);
-    if (!other) return std::nullopt;
-    return IdentityReading{{k, steps}, run.residual(k), *other, run.above_noise(*other)};
+    const auto own = run.true_residual(k);
+    const auto other = run.twin(twin.twin(run.settings()), steps);
+    if (!own || !other) return std::nullopt;
+    return compare_residuals({k, steps}, *own, *other);
   };
-  return {std::move(id),
-          Relation::equal,
-          relative_residual,
-          R"(\|r_{\J}^{\mathrm{)" + twin.label + R"(}}\| / \|b\|)",
-          read,
-          twin.when};
+  return on_residuals({std::move(id), Relation::equal, "", "", read, twin.when}, R"(x_{\I})",
+                      R"(x_{\J}^{\mathrm{)" + twin.label + "}}", twin.sided);
 }
 
 Identity same_residual(std::string id, std::string label, const char* method,
@@ -50,14 +132,23 @@ Identity same_residual(std::string id, std::string label, const char* method,
                                        [method](const Settings&) { return Choice{method}; }, when});
 }
 
+Identity symmetric_twin(std::string id, std::string label, const char* method,
+                        std::string_view when) {
+  return same_residual(std::move(id), {.label = std::move(label),
+                                       .twin = [method](const Settings&) { return Choice{method}; },
+                                       .when = when,
+                                       .sided = false});
+}
+
 Identity residual_never_rises() {
   const auto read = [](const RunSnapshot& run) -> std::optional<IdentityReading> {
     const Index k = run.iteration();
-    if (k == 0) return std::nullopt;
-    return IdentityReading{
-        {k, k - 1}, run.residual(k), run.residual(k - 1), run.above_noise(run.residual(k - 1))};
+    const auto before = run.true_residual(k - 1);
+    const auto now = before ? run.true_residual(k) : std::nullopt;
+    if (!before || !now) return std::nullopt;
+    return compare_residuals({k, k - 1}, *now, *before);
   };
-  return {"never-rises", Relation::at_most, relative_residual, R"(\|r_{\J}\| / \|b\|)", read};
+  return on_residuals({"never-rises", Relation::at_most, "", "", read}, R"(x_{\I})", R"(x_{\J})");
 }
 
 Identity arnoldi_relation(std::string tex, std::string_view basis, std::string_view when) {
@@ -77,7 +168,8 @@ Identity arnoldi_relation(std::string tex, std::string_view basis, std::string_v
       for (Index i = 0; i < std::ssize(Q); ++i) {
         if ((*H)(i, j) != 0.0) kernels::add_scaled(gap, -(*H)(i, j), Q[i]);
       }
-      gaps[j] = kernels::norm(gap);
+      // Where the process ends, the last vector is left unnormalised: only its length is known.
+      gaps[j] = kernels::norm(gap) - (j + 1 < std::ssize(Q) ? 0 : std::abs((*H)(j + 1, j)));
     }
     return IdentityReading{
         {k, k + 1}, kernels::norm(gaps), 0, Entries::of(*H).norm() * kernels::norm(Q[0])};
@@ -94,12 +186,13 @@ Identity shortest_solution() {
         std::pow(static_cast<double>(A.rows()), 2) * static_cast<double>(A.columns()) > most_work) {
       return std::nullopt;
     }
-    const dense::Matrix rows = dense::adjoint(A.dense().matrix());
     const Vector<Complex> x = *run.vector("x", k);
-    const dense::Matrix moved = x - *run.vector("x", 0);
-    const dense::Matrix outside = moved - dense::product(rows, dense::least_squares(rows, moved));
-    return IdentityReading{
-        {k}, Entries::of(outside).norm(), 0, Entries::of(moved).norm() + kernels::norm(x)};
+    const Vector<Complex> moved = x - *run.vector("x", 0);
+    return IdentityReading{{k},
+                           kernels::norm(orthogonal_part(moved, row_space(A))),
+                           0,
+                           kernels::norm(moved),
+                           100 * run.rounding() * kernels::norm(x)};
   };
   return {"shortest-solution",
           Relation::zero,

@@ -1,5 +1,6 @@
 #include "krylov/analysis/energy_errors.hpp"
 
+#include "krylov/algebra/random.hpp"
 #include "krylov/running/solve.hpp"
 
 namespace krylov {
@@ -24,6 +25,12 @@ EnergyErrors::EnergyErrors(const Plan& plan, Index column) : plan_(&plan), run_(
   if (plan.facts().hold("symmetric")) find_solution(column);
   if (solution_.size() > 0) first_ = energy_norm(solution_ - run_.solution().column<Complex>(0));
   exhausted_ = !known();
+  if (exhausted_) return;
+  // A rounding error in each entry of x has more energy than the same multiple of x itself.
+  const Vector<double> jitter = Random(1).vector<double>(solution_.size());
+  Vector<Complex> shaken = solution_;
+  for (Index i = 0; i < shaken.size(); ++i) shaken[i] *= jitter[i];
+  noise_ = 100 * run_.systems().rounding() * (1 + energy_norm(shaken) / first_);
 }
 
 /// Up to a factor, the same for every v.
@@ -39,7 +46,7 @@ double EnergyErrors::energy_norm(const Vector<Complex>& v) const {
 void EnergyErrors::find_solution(Index column) {
   const Problem& problem = plan_->problem();
   if (problem.solution) {
-    solution_ = problem.solution->column<Complex>(0);
+    solution_ = problem.solution->column<Complex>(column);
     return;
   }
   const auto most = static_cast<double>(affordable_iterations(problem.matrix));
@@ -48,7 +55,7 @@ void EnergyErrors::find_solution(Index column) {
   const Result rough = solve(with_rhs(problem, problem.rhs.some_columns(column, 1)), cg);
   const Result correction = solve(with_rhs(problem, run_.systems().residual(rough.x)), cg);
   for (const Result* result : {&rough, &correction}) {
-    if (result->reason != Reason::tolerance_met && result->reason != Reason::residual_gap) return;
+    if (result->status() != "converged" && result->status() != "stagnated") return;
   }
   solution_ = rough.x.column<Complex>(0) + correction.x.column<Complex>(0);
   uncertainty_ = energy_norm(correction.x.column<Complex>(0));

@@ -1,52 +1,52 @@
 #include "krylov/analysis/matrix_spectra.hpp"
 
 #include "krylov/algebra/dense.hpp"
-#include "krylov/algebra/random.hpp"
-#include "krylov/analysis/krylov_space.hpp"
+#include "krylov/analysis/inspection.hpp"
 
 #include <algorithm>
 
 namespace krylov {
 namespace {
 
-Condition ratio_of(double largest, double least) {
-  constexpr double most = 0.1 / epsilon<double>;
-  if (!(largest < most * least)) return {most, Condition::Kind::at_least};
-  return {largest / least, Condition::Kind::exact};
+/// Cut off after two digits: a lower limit must not be rounded up when it is shown.
+Condition at_least(double value) {
+  if (!(value > 1)) return {1, Condition::Kind::at_least};
+  const double unit = std::pow(10.0, std::floor(std::log10(value)) - 1);
+  return {std::floor(value / unit) * unit, Condition::Kind::at_least};
 }
 
-/// The extreme Ritz values of W A after some steps of Lanczos from a random vector.
-std::optional<std::pair<double, double>> extreme_ritz_values(const LinearMap& A, const LinearMap& W,
-                                                             Index order, Index steps) {
-  std::vector<double> diagonal;
-  std::vector<double> beside;
-  Vector<Complex> previous = Vector<Complex>::Zero(order);
-  Vector<Complex> q = Random(1).vector<Complex>(order);
-  for (Index k = 0; k < steps; ++k) {
-    Vector<Complex> z = W(q);
-    const double length = std::sqrt(real(kernels::dot(q, z)));
-    if (!std::isfinite(length)) return std::nullopt;
-    if (length <= (k > 0 ? 1e-12 * std::abs(diagonal.back()) : 0)) break;
-    if (k > 0) beside.push_back(length);
-    kernels::scale(q, Complex(1 / length));
-    kernels::scale(z, Complex(1 / length));
-    Vector<Complex> next = A(z);
-    kernels::add_scaled(next, Complex(-length), previous);
-    diagonal.push_back(real(kernels::dot(z, next)));
-    kernels::add_scaled(next, Complex(-diagonal.back()), q);
-    previous = std::exchange(q, std::move(next));
-  }
-  if (diagonal.empty()) return std::nullopt;
-  const std::vector<double> values = dense::tridiagonal_eigenvalues(diagonal, beside);
-  return std::pair{values.front(), values.back()};
+double largest_modulus(const std::vector<Complex>& values) {
+  double largest = 0;
+  for (const Complex value : values) largest = std::max(largest, std::abs(value));
+  return largest;
+}
+
+/// Of the matrix whose `power` has these ends, if they show it: with both signs, the eigenvalue
+/// nearest to zero is not at an end.
+std::optional<Condition> condition_from(const std::optional<SpectrumEnds>& ends, double rounding,
+                                        int power) {
+  if (!ends) return std::nullopt;
+  const auto [least, largest] = std::minmax({std::abs(ends->lowest), std::abs(ends->highest)});
+  const double noise = 100 * rounding + static_cast<double>(ends->steps) * epsilon<double>;
+  if (least <= noise * largest) return at_least(std::pow(2 * noise, -1.0 / power));
+  if ((ends->lowest < 0) != (ends->highest < 0)) return std::nullopt;
+  const double ratio = std::pow(largest / least, 1.0 / power);
+  return ends->settled ? Condition{ratio, Condition::Kind::estimate} : at_least(ratio);
+}
+
+bool is_diagonal(const Matrix& A) {
+  Index on_diagonal = 0;
+  for (Index i = 0; i < A.rows(); ++i) on_diagonal += A.at(i, i) != 0.0 ? 1 : 0;
+  return on_diagonal == A.nonzeros();
 }
 
 } // namespace
 
 Vector<Complex> applied(const Operators& operators, const Vector<Complex>& v, bool preconditioned) {
   if (!preconditioned) return operators.multiply(v);
-  return operators.placement().right_of_product() ? operators.multiply(operators.precondition(v))
-                                                  : operators.precondition(operators.multiply(v));
+  return operators.placement().side == PreconditionerSide::right
+             ? operators.multiply(operators.precondition(v))
+             : operators.precondition(operators.multiply(v));
 }
 
 bool Spectra::has_preconditioned() const {
@@ -54,7 +54,19 @@ bool Spectra::has_preconditioned() const {
 }
 
 bool Spectra::self_adjoint(bool preconditioned) const {
-  return plan_->facts().hold("symmetric") && (!preconditioned || plan_->placement().by_method());
+  return plan_->facts().hold("symmetric") &&
+         (!preconditioned || plan_->placement().side == PreconditionerSide::symmetric);
+}
+
+double Spectra::rounding(bool preconditioned) const {
+  const Settings stopping({"experiment", plan_->experiment().stopping}, stopping_options());
+  return preconditioned && stopping.is("precision", "single") ? epsilon<float> : epsilon<double>;
+}
+
+double Spectra::dense_noise(bool preconditioned) const {
+  const Matrix& A = plan_->problem().matrix;
+  return 4 * rounding(preconditioned) +
+         static_cast<double>(std::min(A.rows(), A.columns())) * epsilon<double>;
 }
 
 Index Spectra::largest_order(bool preconditioned) const {
@@ -101,57 +113,118 @@ const Spectra::Eigenvalues& Spectra::eigenvalues(bool preconditioned) {
   return known.emplace(std::move(values));
 }
 
+std::optional<DistinctEigenvalues> Spectra::distinct(bool preconditioned) {
+  const Eigenvalues& values = eigenvalues(preconditioned);
+  if (!values) return std::nullopt;
+  const bool read_off = !preconditioned && is_diagonal(plan_->problem().matrix);
+  const double noise = read_off ? 0 : 8 * dense_noise(preconditioned) * largest_modulus(*values);
+  DistinctEigenvalues found{1, true};
+  for (std::size_t i = 1; i < values->size(); ++i) {
+    const double gap = std::abs((*values)[i] - (*values)[i - 1]);
+    found.count += gap > noise ? 1 : 0;
+    // Gaps just above the noise suggest more below it, and near zero it hides any number of them.
+    const bool unclear = gap > noise ? gap < 1000 * noise : std::abs((*values)[i]) < 1000 * noise;
+    if (unclear) found.certain = false;
+  }
+  return found;
+}
+
+Condition Spectra::ratio_of(double largest, double least, bool preconditioned) const {
+  const double noise = dense_noise(preconditioned);
+  if (!std::isfinite(largest + least)) return at_least(1);
+  if (least <= noise * largest) return at_least(0.5 / noise);
+  const bool blurred = rounding(preconditioned) > epsilon<double> && least < 100 * noise * largest;
+  return {largest / least, blurred ? Condition::Kind::estimate : Condition::Kind::exact};
+}
+
 Condition Spectra::condition(bool preconditioned) {
+  if (self_adjoint(preconditioned)) return eigenvalue_ratio(preconditioned);
   auto& known = conditions_.at(preconditioned ? 1 : 0);
   if (known) return *known;
   if (!small(preconditioned)) return known.emplace(estimate(preconditioned));
-  if (self_adjoint(preconditioned) && eigenvalues(preconditioned)) {
-    const std::vector<Complex>& values = *eigenvalues(preconditioned);
-    const auto [least, largest] =
-        std::minmax_element(values.begin(), values.end(),
-                            [](Complex a, Complex b) { return std::abs(a) < std::abs(b); });
-    return known.emplace(ratio_of(std::abs(*largest), std::abs(*least)));
+  const dense::Matrix all = dense_matrix(preconditioned);
+  if (!all.allFinite()) return known.emplace(at_least(1));
+  const std::vector<double> values = dense::singular_values(all);
+  return known.emplace(ratio_of(values.front(), values.back(), preconditioned));
+}
+
+Condition Spectra::eigenvalue_ratio(bool preconditioned) {
+  auto& known = ratios_.at(preconditioned ? 1 : 0);
+  if (known) return *known;
+  if (const Eigenvalues& values = eigenvalues(preconditioned)) {
+    double least = std::abs(values->front());
+    for (const Complex value : *values) least = std::min(least, std::abs(value));
+    return known.emplace(ratio_of(largest_modulus(*values), least, preconditioned));
   }
-  const std::vector<double> values = dense::singular_values(dense_matrix(preconditioned));
-  return known.emplace(ratio_of(values.front(), values.back()));
+  auto found = condition_from(ends(preconditioned), rounding(preconditioned), 1);
+  if (!found && ends(preconditioned)) {
+    const LinearMap W = inverse_of_m(preconditioned);
+    const Operators& A = plan_->operators();
+    const LinearMap twice = [&](const Vector<Complex>& v) { return A.multiply(W(A.multiply(v))); };
+    found = condition_from(lanczos_ends(twice, W), rounding(preconditioned), 2);
+  }
+  return known.emplace(found.value_or(at_least(1)));
+}
+
+bool Spectra::positive(bool preconditioned) {
+  if (const Eigenvalues& values = eigenvalues(preconditioned)) {
+    const double doubt = dense_noise(preconditioned) * largest_modulus(*values);
+    if (std::abs(values->front().real()) > doubt) return values->front().real() > 0;
+  }
+  if (!preconditioned) {
+    const Definiteness::Kind kind = definiteness_of(plan_->problem().matrix).kind;
+    if (kind != Definiteness::Kind::unknown) return kind == Definiteness::Kind::positive;
+  }
+  // Lanczos can only disprove it. That will do for an M that was made from a definite A.
+  const std::optional<SpectrumEnds>& found = ends(preconditioned);
+  return found && found->lowest > 0 &&
+         (preconditioned || eigenvalue_ratio(false).kind != Condition::Kind::at_least);
+}
+
+bool Spectra::definite() {
+  if (!definite_) {
+    definite_ = plan_->facts().hold("symmetric") && positive(false) &&
+                (!has_preconditioned() || positive(true));
+  }
+  return *definite_;
+}
+
+LinearMap Spectra::inverse_of_m(bool preconditioned) const {
+  return [this, preconditioned](const Vector<Complex>& v) {
+    return preconditioned ? plan_->operators().precondition(v) : v;
+  };
+}
+
+std::optional<SpectrumEnds> Spectra::lanczos_ends(const LinearMap& A, const LinearMap& W) const {
+  const Matrix& matrix = plan_->problem().matrix;
+  const double step_work =
+      4.0 * static_cast<double>(matrix.nonzeros()) + 16.0 * static_cast<double>(matrix.rows());
+  const auto steps =
+      static_cast<Index>(std::clamp(limits::analysis_work / step_work, 20.0, 2000.0));
+  return spectrum_ends(A, W, std::min(matrix.rows(), matrix.columns()), steps);
+}
+
+const std::optional<SpectrumEnds>& Spectra::ends(bool preconditioned) {
+  auto& known = ends_.at(preconditioned ? 1 : 0);
+  if (known) return *known;
+  const LinearMap A = [&](const Vector<Complex>& v) { return plan_->operators().multiply(v); };
+  return known.emplace(lanczos_ends(A, inverse_of_m(preconditioned)));
 }
 
 Condition Spectra::estimate(bool preconditioned) const {
-  const Matrix& A = plan_->problem().matrix;
   const Operators& operators = plan_->operators();
-  const double step_work =
-      4.0 * static_cast<double>(A.nonzeros()) + 16.0 * static_cast<double>(A.rows());
-  const auto steps =
-      static_cast<Index>(std::clamp(limits::analysis_work / step_work, 20.0, 2000.0));
-  const LinearMap unchanged = [](const Vector<Complex>& v) { return v; };
-
-  if (self_adjoint(preconditioned)) {
-    const LinearMap solve = [&](const Vector<Complex>& v) { return operators.precondition(v); };
-    const auto ends =
-        extreme_ritz_values([&](const Vector<Complex>& v) { return operators.multiply(v); },
-                            preconditioned ? solve : unchanged, A.rows(), steps);
-    // With both signs, the eigenvalue nearest to zero is not at an end.
-    if (ends && ends->first * ends->second > 0) {
-      return {std::max(ends->second / ends->first, ends->first / ends->second),
-              Condition::Kind::estimate};
-    }
-  }
   const std::unique_ptr<Operators> adjoint = operators.adjoint();
-  const bool wide = A.rows() < A.columns();
+  const bool wide = plan_->facts().hold("wide");
   const LinearMap normal = [&](const Vector<Complex>& v) -> Vector<Complex> {
     if (wide) return operators.multiply(adjoint->multiply(v));
     const Vector<Complex> image = applied(operators, v, preconditioned);
-    if (!preconditioned || !operators.placement().by_method()) {
-      return applied(*adjoint, image, preconditioned);
-    }
-    return adjoint->multiply(adjoint->precondition(image));
+    if (!preconditioned) return adjoint->multiply(image);
+    return operators.placement().side == PreconditionerSide::right
+               ? adjoint->precondition(adjoint->multiply(image))
+               : adjoint->multiply(adjoint->precondition(image));
   };
-  const auto [least, largest] =
-      extreme_ritz_values(normal, unchanged, std::min(A.rows(), A.columns()), steps)
-          .value_or(std::pair{0.0, 0.0});
-  const double floor = 100 * epsilon<double> * largest;
-  if (least <= floor) return {std::sqrt(0.01 / epsilon<double>), Condition::Kind::at_least};
-  return {std::sqrt(largest / least), Condition::Kind::estimate};
+  return condition_from(lanczos_ends(normal, inverse_of_m(false)), rounding(preconditioned), 2)
+      .value_or(at_least(1));
 }
 
 } // namespace krylov

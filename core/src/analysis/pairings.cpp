@@ -21,6 +21,35 @@ double size_of(const RunSnapshot& run, std::string_view name, Index i) {
   return length < std::sqrt(run.rounding()) * previous ? previous : length;
 }
 
+/// Whether vector i of a basis is only what rounding left of a zero, scaled up to length one.
+bool is_scaled_rounding(const RunSnapshot& run, Index i) {
+  const auto H =
+      run.analysis().theory().ritz == Ritz::reported ? run.small_matrix("H") : std::nullopt;
+  if (!H || i < 2 || i > H->rows() || i - 1 > H->cols()) return false;
+  return std::abs((*H)(i - 1, i - 2)) <=
+         100 * run.rounding() * kernels::norm(Vector<Complex>(H->col(i - 2)));
+}
+
+IdentityReading read_pair(const RunSnapshot& run, const Pairing& pairing, Index i, Index j,
+                          Index first) {
+  const Vector<Complex> u = *run.vector(pairing.left, i);
+  const Vector<Complex> v = weighted(run, pairing, j);
+  const double size = size_of(run, pairing.left, i);
+  // The errors made while the vectors were long stay in them as they shrink.
+  const double errors = 16 * run.rounding() * kernels::norm(*run.vector(pairing.left, first));
+  IdentityReading reading{
+      {i, j}, kernels::dot(u, v), 0, size * kernels::norm(v), errors * kernels::norm(v)};
+  if (size > kernels::norm(u)) {
+    reading.remark = Remark::both_zero;
+  } else if (is_scaled_rounding(run, i)) {
+    reading.remark = Remark::blurred;
+  } else if (pairing.left == "r" || pairing.right == "r") {
+    const auto r = run.true_residual(pairing.left == "r" ? i : j);
+    if (r && r->drifted) reading.remark = Remark::drifted;
+  }
+  return reading;
+}
+
 Identity identity_of(const Pairing& pairing, bool against_first) {
   const auto read = [pairing,
                      against_first](const RunSnapshot& run) -> std::optional<IdentityReading> {
@@ -30,21 +59,25 @@ Identity identity_of(const Pairing& pairing, bool against_first) {
     const Index i = std::min(left.back(), right.back() + 1);
     if (i - right.front() < (against_first ? 2 : 1)) return std::nullopt;
     const Index j = against_first ? right.front() : i - 1;
-    const Vector<Complex> v = weighted(run, pairing, j);
-    return IdentityReading{{i, j},
-                           kernels::dot(*run.vector(pairing.left, i), v),
-                           0,
-                           size_of(run, pairing.left, i) * kernels::norm(v)};
+    return read_pair(run, pairing, i, j, left.front());
   };
   return {pairing.id, Identity::Relation::zero, pairing.tex, "", read, pairing.when};
 }
 
-double defect_of(const Identity& identity, const IdentityReading& reading) {
+double gap_of(const Identity& identity, const IdentityReading& reading) {
   const Complex difference = reading.left - reading.right;
-  const double gap = identity.relation == Identity::Relation::at_most
-                         ? std::max(difference.real(), 0.0)
-                         : std::abs(difference);
-  return gap == 0 ? 0 : gap / (reading.scale > 0 ? reading.scale : gap);
+  return identity.relation == Identity::Relation::at_most ? std::max(difference.real(), 0.0)
+                                                          : std::abs(difference);
+}
+
+/// Half the digits must agree. Where the noise allows fewer, two will do; with less, nothing shows.
+IdentityVerdict verdict_on(const IdentityReading& reading, double gap, double rounding) {
+  if (reading.remark == Remark::both_zero) return IdentityVerdict::holds;
+  if (reading.remark != Remark::none) return IdentityVerdict::undecided;
+  const double allowed = std::sqrt(rounding) * reading.scale;
+  if (gap > allowed + reading.noise) return IdentityVerdict::fails;
+  return reading.scale > 0 && gap <= 0.01 * reading.scale ? IdentityVerdict::holds
+                                                          : IdentityVerdict::undecided;
 }
 
 /// At most 48 subscripts, from the first to the last, of vectors that have a direction.
@@ -90,7 +123,16 @@ std::vector<Identity> all_identities(const MethodTheory& theory) {
     if (pairing.reach != Pairing::Reach::none) all.push_back(identity_of(pairing, false));
     if (pairing.reach == Pairing::Reach::all) all.push_back(identity_of(pairing, true));
   }
-  all.insert(all.end(), theory.identities.begin(), theory.identities.end());
+  for (const Identity& identity : theory.identities) {
+    if (identity.forms.empty()) all.push_back(identity);
+    for (const Identity::Form& form : identity.forms) {
+      all.push_back({identity.id, identity.relation, form.left, form.right,
+                     [read = identity.read, when = form.when](const RunSnapshot& run) {
+                       return run.analysis().plan().facts().hold(when) ? read(run) : std::nullopt;
+                     },
+                     identity.when});
+    }
+  }
   return all;
 }
 
@@ -100,13 +142,22 @@ std::vector<Checked> identities(const RunSnapshot& run) {
   std::vector<Checked> checked;
   for (Index place = 0; place < std::ssize(all); ++place) {
     const Identity& identity = all[place];
-    const auto reading = plan.facts().hold(identity.when) ? identity.read(run) : std::nullopt;
+    auto reading = plan.facts().hold(identity.when) ? identity.read(run) : std::nullopt;
     if (!reading) continue;
-    const double defect = defect_of(identity, *reading);
+    const double gap = gap_of(identity, *reading);
+    const double size = reading->remark == Remark::both_zero
+                            ? std::max(reading->scale, reading->noise / std::sqrt(run.rounding()))
+                            : reading->scale;
+    const double defect = gap == 0 ? 0 : gap / (size > 0 ? size : gap);
     if (!std::isfinite(defect + std::abs(reading->left) + reading->right + reading->scale)) {
       continue;
     }
-    checked.push_back({place, identity.id, *reading, defect, defect <= std::sqrt(run.rounding())});
+    const IdentityVerdict verdict = verdict_on(*reading, gap, run.rounding());
+    if (verdict == IdentityVerdict::undecided && reading->remark == Remark::none) {
+      reading->remark = Remark::blurred;
+    }
+    checked.push_back(
+        {place, identity.id, *reading, defect, verdict == IdentityVerdict::holds, verdict});
   }
   return checked;
 }

@@ -32,9 +32,8 @@ std::optional<InverseRoots> harmonic_roots(const RunSnapshot& snapshot) {
   if (H->size() == 0) return InverseRoots{};
   auto values =
       dense::eigenvalues(dense::least_squares(*H, dense::Matrix::Identity(H->rows(), H->cols())));
-  const Plan& plan = snapshot.analysis().plan();
-  if (values && plan.facts().hold("symmetric !transformed") &&
-      (plan.description().needs.symmetric || !plan.placement().used())) {
+  const Spectra& spectra = snapshot.analysis().spectra();
+  if (values && spectra.self_adjoint(snapshot.analysis().plan().placement().used())) {
     for (Complex& value : *values) value.imag(0);
   }
   return values;

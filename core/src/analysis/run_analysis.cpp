@@ -67,7 +67,7 @@ EnergyErrors& RunAnalysis::energy() {
 KrylovSpace& RunAnalysis::krylov_space() {
   if (!space_) {
     const RunSnapshot start = at_iteration(0);
-    const bool weighted = plan_.description().needs.symmetric && plan_.placement().by_method();
+    const bool weighted = plan_.placement().side == PreconditionerSide::symmetric;
     space_.emplace([start](const Vector<Complex>& v) { return start.apply(v); },
                    [start](const Vector<Complex>& v) { return start.precondition(v); }, weighted,
                    start.vector("r").value());
@@ -75,24 +75,22 @@ KrylovSpace& RunAnalysis::krylov_space() {
   return *space_;
 }
 
-std::optional<double> RunAnalysis::twin_residual(const Choice& method, Index iterations) {
-  if (iterations < 0) return std::nullopt;
+TrueResiduals& RunAnalysis::true_residuals() {
+  if (!true_residuals_) true_residuals_.emplace(plan_, column_);
+  return *true_residuals_;
+}
+
+TrueResiduals& RunAnalysis::twin(const Choice& method) {
   if (!twins_.contains(method.name)) {
-    const Plan twin =
-        plan_.with_method(method, {{"tolerance", 0.0}, {"maxIterations", limits::iterations}});
-    twins_.emplace(method.name, Twin{twin.run(column_), {}});
+    const OptionValues endless{{"tolerance", 0.0}, {"maxIterations", limits::iterations}};
+    twins_.try_emplace(method.name, plan_.with_method(method, endless), column_);
   }
-  auto& [run, residuals] = twins_.at(method.name);
-  const auto unknowns = static_cast<double>(plan_.problem().matrix.columns());
-  while (std::ssize(residuals) <= iterations) {
-    if (run.finished() ||
-        static_cast<double>(run.cost().inner_products) * unknowns > limits::analysis_work) {
-      return std::nullopt;
-    }
-    run.step();
-    if (std::ssize(residuals) == run.iterations()) residuals.push_back(run.estimate());
-  }
-  return residuals[iterations];
+  return twins_.at(method.name);
+}
+
+std::optional<double> RunAnalysis::twin_residual(const Choice& method, Index iterations) {
+  const auto found = twin(method).at(iterations);
+  return found ? std::optional(found->norm) : std::nullopt;
 }
 
 } // namespace krylov

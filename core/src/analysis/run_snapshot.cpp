@@ -19,6 +19,10 @@ DenseMatrix<Complex> tridiagonal_from(const std::vector<Complex>& alpha,
   return T;
 }
 
+bool stands_apart(PreconditionerPlacement M) {
+  return M.by_method() && M.side != PreconditionerSide::left;
+}
+
 } // namespace
 
 Index RunSnapshot::iteration() const {
@@ -53,6 +57,10 @@ double RunSnapshot::residual(Index iterations) const {
   return scalars("estimate").at(iterations).real();
 }
 
+std::optional<TrueResidual> RunSnapshot::true_residual(Index iterations) const {
+  return analysis_->true_residuals().at(iterations);
+}
+
 std::vector<Complex> RunSnapshot::scalars(std::string_view name) const {
   return analysis_->history().scalars(name, position_);
 }
@@ -77,13 +85,21 @@ std::optional<DenseMatrix<Complex>> RunSnapshot::block(std::string_view name) co
   return entries ? std::optional(entries->matrix()) : std::nullopt;
 }
 
+std::optional<DenseMatrix<Complex>> RunSnapshot::small_matrix(std::string_view name) const {
+  return analysis_->history().matrix(name, limits::ritz_values, position_);
+}
+
 Vector<Complex> RunSnapshot::apply(const Vector<Complex>& v) const {
-  return applied(analysis_->plan().operators(), v, !analysis_->plan().placement().by_method());
+  return applied(analysis_->plan().operators(), v, !stands_apart(analysis_->plan().placement()));
 }
 
 Vector<Complex> RunSnapshot::precondition(const Vector<Complex>& v) const {
-  return analysis_->plan().placement().by_method() ? analysis_->plan().operators().precondition(v)
-                                                   : v;
+  return stands_apart(analysis_->plan().placement()) ? analysis_->plan().operators().precondition(v)
+                                                     : v;
+}
+
+std::optional<TrueResidual> RunSnapshot::twin(const Choice& method, Index iterations) const {
+  return analysis_->twin(method).at(iterations);
 }
 
 std::optional<double> RunSnapshot::twin_residual(const Choice& method, Index iterations) const {
@@ -105,7 +121,7 @@ std::optional<DenseMatrix<Complex>> RunSnapshot::hessenberg() const {
   const RunSnapshot run = settled();
   switch (analysis_->theory().ritz) {
   case Ritz::reported:
-    return analysis_->history().matrix("H", limits::ritz_values, run.position_);
+    return run.small_matrix("H");
   case Ritz::coefficients:
     if (iteration() > limits::ritz_values) break;
     return tridiagonal_from(run.scalars("alpha"), run.scalars("beta"));
@@ -120,15 +136,8 @@ std::optional<DenseMatrix<Complex>> RunSnapshot::hessenberg() const {
 
 std::optional<Index> RunSnapshot::distinct_eigenvalues() const {
   if (analysis_->plan().facts().hold("varying")) return std::nullopt;
-  const auto& values = analysis_->spectra().eigenvalues(analysis_->spectra().has_preconditioned());
-  if (!values) return std::nullopt;
-  const double noise =
-      64 * epsilon<double> * std::max(std::abs(values->front()), std::abs(values->back()));
-  Index count = 1;
-  for (std::size_t i = 1; i < values->size(); ++i) {
-    count += std::abs((*values)[i] - (*values)[i - 1]) > noise ? 1 : 0;
-  }
-  return count;
+  const auto found = analysis_->spectra().distinct(analysis_->spectra().has_preconditioned());
+  return found && found->certain ? std::optional(found->count) : std::nullopt;
 }
 
 } // namespace krylov

@@ -17,7 +17,7 @@ std::vector<std::string_view> offered(const Plan& plan, const MethodTheory& theo
   const bool one_iterate =
       method.kind != MethodDescription::Kind::process &&
       (method.kind != MethodDescription::Kind::block || facts.hold("one-column"));
-  if (one_iterate && facts.hold("symmetric !transformed !varying")) names.emplace_back("bounds");
+  if (one_iterate && facts.hold("symmetric !varying")) names.emplace_back("bounds");
   if (std::any_of(theory.pairings.begin(), theory.pairings.end(),
                   [&](const Pairing& pairing) { return facts.hold(pairing.when); })) {
     names.emplace_back("orthogonality");
@@ -29,18 +29,17 @@ std::vector<std::string_view> offered(const Plan& plan, const MethodTheory& theo
 MatrixFacts matrix(RunAnalysis& analysis) {
   Spectra& spectra = analysis.spectra();
   const Problem& problem = analysis.plan().problem();
+  const bool right = analysis.plan().placement().side == PreconditionerSide::right;
+  const Measured side = right ? Measured::right : Measured::left;
   return {describe(problem), pattern_of(problem.matrix), spectra.condition(false),
-          spectra.has_preconditioned() ? std::optional(spectra.condition(true)) : std::nullopt};
+          spectra.has_preconditioned() ? std::optional(spectra.condition(true)) : std::nullopt,
+          spectra.self_adjoint(true) ? Measured::eigenvalues : side};
 }
 
 Bounds bounds(RunAnalysis& analysis) {
   Spectra& spectra = analysis.spectra();
-  for (const bool preconditioned : {false, spectra.has_preconditioned()}) {
-    const auto& eigenvalues = spectra.eigenvalues(preconditioned);
-    if (eigenvalues && eigenvalues->front().real() <= 0) throw Error("no-energy");
-  }
-  if (!analysis.energy().known()) throw Error("no-energy");
-  Bounds view{spectra.condition(spectra.has_preconditioned()),
+  if (!spectra.definite() || !analysis.energy().known()) throw Error("no-energy");
+  Bounds view{spectra.eigenvalue_ratio(spectra.has_preconditioned()),
               analysis.energy().up_to(std::numeric_limits<Index>::max()),
               {},
               {}};

@@ -114,11 +114,15 @@ Spectrum spectrum(const RunSnapshot& run) {
                 .has_preconditioned = preconditioned,
                 .source = plan.facts().hold("varying") ? Ritz::none : theory.ritz,
                 .ritz = {},
-                .harmonic = {}};
+                .harmonic = {},
+                .on_right = plan.placement().side == PreconditionerSide::right};
   const auto H = run.hessenberg();
   if (!H || view.source == Ritz::none) return view;
   view.ritz = in_user_units(dense::eigenvalues(H->topRows(H->cols())), plan, preconditioned);
-  if (const auto inverses = theory.oblique ? std::nullopt : theory::harmonic_roots(run)) {
+  // Three terms make an orthogonal basis only for a symmetric matrix.
+  const bool oblique = theory.oblique || (theory.ritz != Ritz::reference &&
+                                          plan.description().needs.symmetric && !view.hermitian);
+  if (const auto inverses = oblique ? std::nullopt : theory::harmonic_roots(run)) {
     view.harmonic = in_user_units(finite_roots(*inverses), plan, preconditioned);
   }
   return view;

@@ -100,7 +100,7 @@ export function symmetryText(
 
 export function matrixView(
   context: RunContext,
-  { description, pattern, condition, preconditioned }: MatrixFacts,
+  { description, pattern, condition, preconditioned, measured }: MatrixFacts,
 ): TemplateResult {
   const { t } = context;
   const { rows, columns, nonzeros } = description;
@@ -120,6 +120,7 @@ export function matrixView(
       t.text("pattern"),
       (pattern.width < columns || pattern.height < rows) && t.text("patternBlocks"),
       mathText(context, "condition"),
+      preconditioned && mathText(context, `condition-${measured}`),
     ],
   );
 }

@@ -45,15 +45,20 @@ export function boundsView(
     ],
     [
       mathText(context, "bounds"),
-      `${t.text(outline.side === "none" ? "condition" : "preconditionedCondition")}: ${conditionText(t, condition)}.`,
-      condition.kind !== "exact" && t.text("boundsEstimated"),
+      outline.side !== "none" && mathText(context, "boundsPreconditioned"),
+      `κ: ${conditionText(t, condition)}.`,
+      condition.kind === "estimate" && t.text("boundsEstimated"),
+      condition.kind === "at-least" && t.text("boundsTooLow"),
       errors.length < outline.stops.length && t.text("boundsCut"),
     ],
   );
 }
 
-export function spacesView(context: RunContext, { dimensions, distance }: Spaces): TemplateResult {
-  const { t, run } = context;
+export function spacesView(
+  context: RunContext,
+  { dimensions, distance, krylovAtLeast }: Spaces,
+): TemplateResult {
+  const { t, run, outline } = context;
   const [whole = 0] = dimensions;
   const points = byIteration(dimensions);
   const cycles = Math.max(Math.ceil(whole / Number(run.options.s)), dimensions.length - 1, 1);
@@ -77,6 +82,8 @@ export function spacesView(context: RunContext, { dimensions, distance }: Spaces
     ],
     [
       mathText(context, "spaces"),
+      outline.side !== "none" && mathText(context, "polynomialPreconditioned"),
+      krylovAtLeast !== null && t.text("krylovHidden", { least: krylovAtLeast }),
       t.text("dimensions", { list: dimensions.join(", ") }),
       t.text("spaceDistance", { distance: t.numbers.decimal(distance, 2) }),
     ],

@@ -72,7 +72,7 @@ export function spectrumView(context: RunContext, view: Spectrum): TemplateResul
   const own = hasPreconditioned ? preconditioned : eigenvalues;
   const heading = mathText(
     context,
-    hasPreconditioned ? (outline.side === "right" ? "rightMatrix" : "leftMatrix") : "matrix",
+    hasPreconditioned ? (view.onRight ? "rightMatrix" : "leftMatrix") : "matrix",
   );
   const panes = [
     ...(hasPreconditioned && eigenvalues
@@ -88,7 +88,10 @@ export function spectrumView(context: RunContext, view: Spectrum): TemplateResul
       view.harmonic && mathText(context, "harmonic"),
       ritzWanted && source !== "none" && !ritz && t.text("tooManyRitz"),
       outside > 0 && t.text("outside", { count: outside }),
-      !own && t.text("noEigenvalues", { most: view.largestOrder }),
+      !own &&
+        (outline.unknowns > view.largestOrder
+          ? t.text("noEigenvalues", { most: view.largestOrder })
+          : t.text("eigenvaluesFailed")),
       own && !view.hermitian && t.text("sensitive"),
     ],
   );

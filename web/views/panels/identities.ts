@@ -3,28 +3,47 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import type { IdentityCheck } from "../../engine/view-types.ts";
+import type { Translator } from "../../i18n/translator.ts";
 import type { RunContext } from "../common/context.ts";
-import { formula, rich, typesetMethod } from "../common/math.ts";
+import { formula, mathText, rich, typesetMethod } from "../common/math.ts";
 
-function identityView(
-  context: RunContext,
-  { id, identity, indices, left, right, defect, holds }: IdentityCheck,
-): TemplateResult {
-  const { t, method } = context;
+const marks = { holds: "✓", fails: "✗", undecided: "?" };
+
+/** What stands between the two sides. It never says more than the verdict does. */
+function signOf(t: Translator, atMost: boolean, { verdict, left, right }: IdentityCheck): string {
+  if (verdict === "undecided") return t.text("against");
+  if (verdict === "fails") return atMost ? ">" : "≠";
+  return atMost && typeof left === "number" && left <= right ? "≤" : "≈";
+}
+
+function identityView(context: RunContext, check: IdentityCheck): TemplateResult {
+  const { id, identity, indices, left, right, defect, holds, verdict, remark } = check;
+  const { t, method, outline } = context;
   const { relation = "zero" } = method.identities[identity] ?? {};
   const typeset = typesetMethod(context).identities[identity];
   const value = t.numbers.scalar(left, relation === "zero" ? 1 : 4, false);
-  const sign = relation === "at-most" ? (holds ? "≤" : ">") : holds ? "≈" : "≠";
-  return html`<details class="identity" data-identity=${id} data-holds=${holds}>
+  const aside =
+    verdict === "undecided"
+      ? t.text("undecided")
+      : remark === "both-zero"
+        ? defect > 0 && t.text("zeroToRounding")
+        : relation === "zero" &&
+          defect > 0 &&
+          t.text("relative", { defect: t.numbers.decimal(defect, 1) });
+  const why =
+    verdict === "fails" ? t.text("whyFails") : remark !== "none" && t.text(`remark-${remark}`);
+  const { side } = outline;
+  const sided = (side === "left" || side === "right") && mathText(context, `identity-${side}`);
+  return html`<details class="identity" data-identity=${id} data-holds=${holds} data-verdict=${verdict}>
     <summary>
-      <span class="verdict" role="img" aria-label=${t.text(holds ? "holds" : "fails")}>${holds ? "✓" : "✗"}</span>
+      <span class="verdict" role="img" aria-label=${t.text(verdict)}>${marks[verdict]}</span>
       <span class="sides">
         <span>${formula(typeset?.left, indices)} = <b>${value}</b></span>
-        ${relation === "zero" ? nothing : html`<span>${sign} <b>${t.numbers.decimal(right)}</b> = ${formula(typeset?.right, indices)}</span>`}
-        ${relation === "zero" && defect > 0 ? html`<small>${t.text("relative", { defect: t.numbers.decimal(defect, 1) })}</small>` : nothing}
+        ${relation === "zero" ? nothing : html`<span>${signOf(t, relation === "at-most", check)} <b>${t.numbers.decimal(right)}</b> = ${formula(typeset?.right, indices)}</span>`}
+        ${aside ? html`<small>${aside}</small>` : nothing}
       </span>
     </summary>
-    <p>${rich(typeset?.sentence)} ${holds ? nothing : t.text("whyFails")}</p>
+    <p>${rich(typeset?.sentence)} ${sided || nothing} ${why || nothing}</p>
   </details>`;
 }
 

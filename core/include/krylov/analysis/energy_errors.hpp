@@ -9,11 +9,14 @@ class EnergyErrors {
 public:
   EnergyErrors(const Plan& plan, Index column);
 
-  /// False if A is not positive definite, or its solution could not be found accurately.
+  /// False if the start has no energy, or the solution could not be found accurately. Whether A is
+  /// definite is for the caller to find out.
   [[nodiscard]] bool known() const { return first_ > 0; }
   /// From the start to that iteration. It ends sooner with the run, with the time allowed, or where
   /// the reference solution is too inexact to tell.
   const std::vector<double>& up_to(Index iteration);
+  /// How much of such an error rounding can account for.
+  [[nodiscard]] double noise() const { return noise_; }
 
 private:
   [[nodiscard]] double energy_norm(const Vector<Complex>& v) const;
@@ -24,6 +27,7 @@ private:
   Vector<Complex> solution_;
   double first_ = 0;
   double uncertainty_ = 0;
+  double noise_ = 0;
   bool exhausted_ = false;
   std::vector<double> errors_;
 };

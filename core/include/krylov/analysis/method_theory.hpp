@@ -14,6 +14,24 @@
 namespace krylov {
 
 class RunSnapshot;
+struct TrueResidual;
+
+/// What must be said beside the two sides of an identity. All but the first two leave it undecided.
+enum class Remark {
+  none,
+  /// Both sides are zero to rounding, so it holds.
+  both_zero,
+  /// Rounding errors alone could make it true or false.
+  blurred,
+  /// The run has neither reached the solution nor passed the bound.
+  unsolved,
+  /// It would be true of any run.
+  vacuous,
+  /// Eigenvalues lie too close together to be counted.
+  uncounted,
+  /// It is about the method's own residual, which is no longer b - A x.
+  drifted,
+};
 
 /// The two sides of an identity at one moment of a run.
 struct IdentityReading {
@@ -23,10 +41,20 @@ struct IdentityReading {
   double right = 0;
   /// What the difference of the two sides is measured against.
   double scale = 1;
+  /// The difference that the rounding errors of earlier, larger values can account for.
+  double noise = 0;
+  Remark remark = Remark::none;
 };
 
 struct Identity {
   enum class Relation { zero, equal, at_most };
+
+  /// Its two sides as they are written when these facts hold too.
+  struct Form {
+    std::string_view when;
+    std::string left;
+    std::string right;
+  };
 
   /// What the catalogues explain.
   std::string id;
@@ -36,6 +64,8 @@ struct Identity {
   /// Empty while there is nothing to compare yet.
   std::function<std::optional<IdentityReading>(const RunSnapshot&)> read;
   std::string_view when{};
+  /// If there are any, they take the place of `left` and `right`, and cover every run between them.
+  std::vector<Form> forms{};
 };
 
 /// Two sequences of vectors for which (left_i, W right_j) = 0 when i and j differ. It gives a heat
@@ -92,8 +122,15 @@ inline Pairing orthonormal_basis(std::string_view when = {}) {
 
 namespace theory {
 
-/// Its residual norms equal those of another method. `twin` makes that method's choice from this
-/// one's settings, and `label` is its name in a formula. With `by_products`, the twin does one
+/// Two norms relative to that of the start, either of which may be wrong by `noise`.
+IdentityReading compare_norms(std::vector<Index> indices, double left, double right, double noise);
+IdentityReading compare_residuals(std::vector<Index> indices, const TrueResidual& left,
+                                  const TrueResidual& right);
+/// The iterations that the solution took, against the most that it may take.
+std::optional<IdentityReading> read_termination(const RunSnapshot& run, double bound);
+
+/// Its true residual norms equal those of another method. `twin` makes that method's choice from
+/// this one's settings, and `label` is its name in a formula. With `by_products`, the twin does one
 /// iteration for each product of this method; with `every`, only each so many iterations compare.
 struct Twin {
   std::string label;
@@ -101,11 +138,23 @@ struct Twin {
   std::string_view when{};
   bool by_products = false;
   Index (*every)(const Settings&) = nullptr;
+  /// M may be on the left when it is read.
+  bool sided = true;
 };
 Identity same_residual(std::string id, const Twin& twin);
 /// For a twin that has no options.
 Identity same_residual(std::string id, std::string label, const char* method,
                        std::string_view when = {});
+/// The same where the symmetry is kept, so that M is never on the left.
+Identity symmetric_twin(std::string id, std::string label, const char* method,
+                        std::string_view when = {});
+
+/// The forms of an identity on the true residual of the iterate `left`, and of `right` unless that
+/// is empty. A method that is not `sided` never has M on its left.
+Identity on_residuals(Identity identity, std::string_view left, std::string_view right,
+                      bool sided = true);
+/// The forms of an identity whose first A is the preconditioned matrix.
+Identity on_either_side(Identity identity);
 
 Identity residual_never_rises();
 /// A Q_k = Q_(k+1) H, for the vectors `basis`, or A Z_k where they are preconditioned into "z".

@@ -36,18 +36,15 @@ public:
   Spectra& spectra() { return spectra_; }
   EnergyErrors& energy();
   KrylovSpace& krylov_space();
-  /// The relative residual of another method on the same system, with the same M.
+  TrueResiduals& true_residuals();
+  /// Those of another method on the same system, with the same M.
+  TrueResiduals& twin(const Choice& method);
   std::optional<double> twin_residual(const Choice& method, Index iterations);
 
   KRYLOV_RELEASED [[nodiscard]] const SystemSet& task() const;
   KRYLOV_RELEASED [[nodiscard]] const TraceHistory& archive() const;
 
 private:
-  struct Twin {
-    Run run;
-    std::vector<double> residuals;
-  };
-
   [[nodiscard]] bool history_is_full() const;
   /// Returns false at the end of the run.
   bool step();
@@ -60,7 +57,8 @@ private:
   Spectra spectra_;
   std::optional<EnergyErrors> energy_;
   std::optional<KrylovSpace> space_;
-  std::map<std::string, Twin> twins_;
+  std::optional<TrueResiduals> true_residuals_;
+  std::map<std::string, TrueResiduals> twins_;
 };
 
 } // namespace krylov

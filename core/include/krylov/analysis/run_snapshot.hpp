@@ -3,6 +3,7 @@
 #include "krylov/algebra/kernels.hpp"
 #include "krylov/analysis/krylov_space.hpp"
 #include "krylov/analysis/method_theory.hpp"
+#include "krylov/analysis/true_residuals.hpp"
 #include "krylov/base/released.hpp"
 
 namespace krylov {
@@ -31,6 +32,8 @@ public:
 
   /// The method's relative residual after that many iterations.
   [[nodiscard]] double residual(Index iterations) const;
+  /// The same recomputed from x, which is what an identity should compare.
+  [[nodiscard]] std::optional<TrueResidual> true_residual(Index iterations) const;
   [[nodiscard]] std::optional<Complex> scalar(std::string_view name) const;
   [[nodiscard]] std::vector<Complex> scalars(std::string_view name) const;
   /// In rising order.
@@ -38,18 +41,22 @@ public:
   [[nodiscard]] std::optional<Vector<Complex>> vector(std::string_view name,
                                                       std::optional<Index> subscript = {}) const;
   [[nodiscard]] std::optional<DenseMatrix<Complex>> block(std::string_view name) const;
+  /// One that is reported entry by entry.
+  [[nodiscard]] std::optional<DenseMatrix<Complex>> small_matrix(std::string_view name) const;
 
-  /// What the listing calls A v, and M^-1 v, which is v where the listing has no M.
+  /// A v and M^-1 v, as the listing's vectors meet them. An M on the left, or one that the listing
+  /// does not show, is part of the first, and the second is then v.
   [[nodiscard]] Vector<Complex> apply(const Vector<Complex>& v) const;
   [[nodiscard]] Vector<Complex> precondition(const Vector<Complex>& v) const;
 
-  /// The relative residual of another method on the same system.
+  /// The true residual of another method on the same system, or only its relative norm.
+  [[nodiscard]] std::optional<TrueResidual> twin(const Choice& method, Index iterations) const;
   [[nodiscard]] std::optional<double> twin_residual(const Choice& method, Index iterations) const;
   /// Of the first residual, after that many steps.
   [[nodiscard]] const KrylovSpace* krylov_space(Index steps) const;
   /// The projected matrix behind the Ritz values, with a row more than its columns.
   [[nodiscard]] std::optional<DenseMatrix<Complex>> hessenberg() const;
-  /// Of the preconditioned matrix, if there is one.
+  /// Of the preconditioned matrix, if there is one. Nothing if they cannot be told apart.
   [[nodiscard]] std::optional<Index> distinct_eigenvalues() const;
 
   KRYLOV_RELEASED [[nodiscard]] RunAnalysis& inquiry() const;

@@ -13,6 +13,8 @@ std::vector<std::string_view> offered(const Plan& plan, const MethodTheory& theo
 /// The identities of a theory with those of its pairings, which come first.
 std::vector<Identity> all_identities(const MethodTheory& theory);
 
+enum class IdentityVerdict { holds, fails, undecided };
+
 struct Checked {
   /// Its place in `all_identities`.
   Index identity;
@@ -20,8 +22,9 @@ struct Checked {
   IdentityReading reading;
   /// How far it is from holding, relative to its scale.
   double defect;
-  /// Whether that is within the square root of the machine epsilon: half the digits.
+  /// Whether the verdict is `holds`.
   bool holds;
+  IdentityVerdict verdict = IdentityVerdict::undecided;
 };
 std::vector<Checked> identities(const RunSnapshot& run);
 
@@ -36,6 +39,8 @@ struct Spectrum {
   /// Nothing where the method has none, or they are too many.
   Spectra::Eigenvalues ritz;
   Spectra::Eigenvalues harmonic;
+  /// The preconditioned matrix is A M^-1, and not M^-1 A.
+  bool on_right = false;
 };
 Spectrum spectrum(const RunSnapshot& run);
 
@@ -57,17 +62,23 @@ struct Polynomial {
 };
 Polynomial polynomial(const RunSnapshot& run);
 
+/// What a preconditioned condition number is: the ratio of the extreme singular values of M^-1 A or
+/// of A M^-1, or that of the extreme eigenvalues.
+enum class Measured { left, right, eigenvalues };
+
 struct MatrixFacts {
   Description description;
   /// The nonzeros in each of at most 128 x 128 blocks, from the top row down.
   Field pattern;
   Condition condition;
   std::optional<Condition> preconditioned;
+  Measured measured = Measured::left;
 };
 MatrixFacts matrix(RunAnalysis& analysis);
 
 /// One value for the start, then one an iteration.
 struct Bounds {
+  /// The ratio of the extreme eigenvalues, wherever M stands.
   Condition condition;
   std::vector<double> errors;
   std::vector<double> descent;
@@ -91,6 +102,9 @@ struct Spaces {
   std::vector<Index> dimensions;
   /// From the residual to the last of them, relative to the first residual.
   double distance;
+  /// Set if rounding hides the dimension of the Krylov space. G_0 is then the space of all vectors,
+  /// so the dimensions are upper limits.
+  std::optional<Index> krylov_at_least{};
 };
 Spaces spaces(const RunSnapshot& snapshot);
 

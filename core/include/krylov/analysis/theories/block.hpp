@@ -19,19 +19,22 @@ inline std::optional<IdentityReading> read_block_factors(const RunSnapshot& run)
                          Entries::of(*R).norm()};
 }
 
-/// The singular value that came nearest to rising in the last iteration.
+/// The singular value of the true residual that came nearest to rising in the last iteration.
 inline std::optional<IdentityReading> read_singular_values(const RunSnapshot& run) {
   const Index k = run.iteration();
-  const auto now = run.vector("singular", k);
-  const auto before = run.vector("singular", k - 1);
+  const auto before = run.true_residual(k - 1);
+  const auto now = run.true_residual(k);
   if (!now || !before) return std::nullopt;
-  std::optional<IdentityReading> nearest;
-  const auto rise = [](const IdentityReading& pair) {
-    return (pair.left.real() - pair.right) / pair.scale;
+  const std::size_t count = std::min(now->singular_values.size(), before->singular_values.size());
+  const double noise = now->noise * std::sqrt(static_cast<double>(count));
+  const auto rise = [&](const IdentityReading& pair) {
+    return (pair.left.real() - noise) / (pair.right + noise);
   };
-  for (Index i = 0; i < now->size(); ++i) {
-    const double old = (*before)[i].real();
-    const IdentityReading pair{{i + 1, k, k - 1}, (*now)[i], old, run.above_noise(old)};
+  std::optional<IdentityReading> nearest;
+  for (std::size_t i = 0; i < count; ++i) {
+    const IdentityReading pair =
+        theory::compare_norms({static_cast<Index>(i) + 1, k, k - 1}, now->singular_values[i],
+                              before->singular_values[i], noise);
     if (!nearest || rise(pair) > rise(*nearest)) nearest = pair;
   }
   return nearest;

@@ -5,13 +5,11 @@
 
 namespace krylov {
 
-/// IDR(s) has taken no more products than its bound allows.
+/// IDR(s) reaches the solution within the products that its bound allows.
 template <bool RoundsUp> Identity finite_termination() {
   const auto read = [](const RunSnapshot& run) -> std::optional<IdentityReading> {
-    if (run.iteration() == 0) return std::nullopt;
-    return IdentityReading{{},
-                           static_cast<double>(run.iteration()),
-                           *idr_product_bound<RoundsUp>(run.settings(), run.unknowns())};
+    return theory::read_termination(run,
+                                    *idr_product_bound<RoundsUp>(run.settings(), run.unknowns()));
   };
   return {"idr-termination",
           Identity::Relation::at_most,

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "krylov/algebra/dense.hpp"
-#include "krylov/analysis/run_snapshot.hpp"
+#include "krylov/analysis/run_analysis.hpp"
 #include "krylov/analysis/theories/symmetric.hpp"
 
 namespace krylov {
@@ -30,7 +30,8 @@ inline MethodTheory power_basis_theory() {
 inline MethodTheory arnoldi_theory() {
   return {.keeps = {"q"},
           .pairings = {orthonormal_basis()},
-          .identities = {theory::arnoldi_relation(R"(\|A Q_{\I} - Q_{\J} \bar H_{\I}\|)", "q")},
+          .identities = {theory::on_either_side(
+              theory::arnoldi_relation(R"(\|A Q_{\I} - Q_{\J} \bar H_{\I}\|)", "q"))},
           .ritz = Ritz::reported};
 }
 
@@ -48,27 +49,39 @@ inline MethodTheory two_sided_lanczos_theory() {
   return {
       .keeps = {"v", "w"},
       .pairings = {{"biorthogonal-bases", "w", "v", Pairing::Weight::none, R"((w_{\I}, v_{\J}))"}},
-      .identities = {theory::arnoldi_relation(R"(\|A V_{\I} - V_{\J} \bar T_{\I}\|)", "v")},
+      .identities = {theory::on_either_side(
+          theory::arnoldi_relation(R"(\|A V_{\I} - V_{\J} \bar T_{\I}\|)", "v"))},
       .ritz = Ritz::reported,
       .oblique = true};
 }
 
+/// Of b - A x, since the updated residual would only repeat the small system.
 inline std::optional<IdentityReading> read_petrov_galerkin(const RunSnapshot& snapshot) {
   const RunSnapshot run = snapshot.settled();
   const Index k = run.iteration();
   const auto W = run.block("W");
   if (!W) return std::nullopt;
-  const dense::Matrix overlaps = dense::product(dense::adjoint(*W), *run.vector("r", k));
+  const Vector<Complex> b = *run.vector("b");
+  const Operators& operators = run.analysis().plan().operators();
+  Vector<Complex> r = b - operators.multiply(*run.vector("x", k));
+  if (operators.placement().side == PreconditionerSide::left) r = operators.precondition(r);
+  const auto measured = run.true_residual(k);
+  const double size = Entries::of(*W).norm();
   return IdentityReading{{k},
-                         Entries::of(overlaps).norm(),
+                         Entries::of(dense::product(dense::adjoint(*W), r)).norm(),
                          0,
-                         Entries::of(*W).norm() * kernels::norm(*run.vector("r", k - 1))};
+                         size * kernels::norm(*run.vector("r", k - 1)),
+                         measured && measured->norm > 0
+                             ? size * kernels::norm(r) * measured->noise / measured->norm
+                             : size * 100 * run.rounding() * kernels::norm(b)};
 }
 
 inline MethodTheory projection_theory() {
-  return {.keeps = {"r", "W"},
-          .identities = {{"petrov-galerkin", Identity::Relation::zero, R"(\|W^T r_{\I}\|)", "",
-                          read_petrov_galerkin}}};
+  return {.keeps = {"b", "x", "r", "W"},
+          .identities = {{"petrov-galerkin", Identity::Relation::zero, R"(\|W^T (b - A x_{\I})\|)",
+                          "", read_petrov_galerkin, "!left"},
+                         {"petrov-galerkin", Identity::Relation::zero,
+                          R"(\|W^T M^{-1} (b - A x_{\I})\|)", "", read_petrov_galerkin, "left"}}};
 }
 
 } // namespace krylov

@@ -1,7 +1,7 @@
 // What must be true of the runs of the stationary methods.
 #pragma once
 
-#include "krylov/analysis/run_snapshot.hpp"
+#include "krylov/analysis/run_analysis.hpp"
 
 namespace krylov {
 
@@ -11,8 +11,12 @@ inline std::optional<IdentityReading> read_krylov_distance(const RunSnapshot& ru
   if (space == nullptr) return std::nullopt;
   const Vector<Complex> x = *run.vector("x", k);
   const Vector<Complex> moved = x - *run.vector("x", 0);
-  return IdentityReading{
-      {k}, space->project(moved, k).distance, 0, kernels::norm(moved) + kernels::norm(x)};
+  return IdentityReading{{k},
+                         space->project(moved, k).distance,
+                         0,
+                         kernels::norm(moved),
+                         100 * run.rounding() * kernels::norm(x),
+                         k < x.size() ? Remark::none : Remark::vacuous};
 }
 
 inline MethodTheory richardson_theory() {
@@ -30,8 +34,20 @@ inline std::optional<IdentityReading> read_zeroed_entry(const RunSnapshot& run) 
   if (!zeroed) return std::nullopt;
   const auto i = static_cast<Index>(zeroed->real());
   const Vector<Complex> b = *run.vector("b");
-  const Vector<Complex> product = run.apply(*run.vector("x"));
-  return IdentityReading{{i + 1}, b[i] - product[i], 0, kernels::norm(b) + kernels::norm(product)};
+  const Vector<Complex> x = *run.vector("x");
+  const Vector<Complex> r = b - run.apply(x);
+  // Against the terms of that equation alone, which may be far smaller than those of the others.
+  const Plan& plan = run.analysis().plan();
+  double terms = std::abs(b[i]);
+  plan.problem().matrix.visit([&]<class Scalar>(const Matrix::Shared<Scalar>& A) {
+    for (typename SparseMatrix<Scalar>::InnerIterator a(*A, i); a; ++a) {
+      terms += std::ldexp(std::abs(a.value()), plan.operators().exponent()) * std::abs(x[a.col()]);
+    }
+  });
+  const double noise = 100 * run.rounding() * terms;
+  return IdentityReading{{i + 1}, r[i],
+                         0,       std::min(terms, kernels::norm(r)),
+                         noise,   std::abs(r[i]) <= noise ? Remark::both_zero : Remark::none};
 }
 
 inline MethodTheory gauss_seidel_theory() {

@@ -1,7 +1,7 @@
 // What must be true of the runs of the methods for symmetric matrices.
 #pragma once
 
-#include "krylov/analysis/run_snapshot.hpp"
+#include "krylov/analysis/run_analysis.hpp"
 
 namespace krylov {
 
@@ -15,16 +15,20 @@ inline std::optional<IdentityReading> read_lanczos_entry(const RunSnapshot& snap
   const Vector<Complex> r = *run.vector("r", k);
   const Vector<Complex> z = run.precondition(r);
   const double quotient = real(kernels::dot(z, run.apply(z)) / kernels::dot(z, r));
-  return IdentityReading{{k, k - 1},
-                         1.0 / alpha[k] + run.scalars("beta")[k - 1] / alpha[k - 1],
-                         quotient,
-                         std::abs(quotient)};
+  const Complex own = 1.0 / alpha[k];
+  const Complex inherited = run.scalars("beta")[k - 1] / alpha[k - 1];
+  return IdentityReading{
+      {k, k - 1}, own + inherited, quotient, std::abs(own) + std::abs(inherited)};
 }
 
 inline std::optional<IdentityReading> read_distinct_eigenvalues(const RunSnapshot& run) {
-  const auto count = run.iteration() > 0 ? run.distinct_eigenvalues() : std::nullopt;
-  if (!count) return std::nullopt;
-  return IdentityReading{{}, static_cast<double>(run.iteration()), static_cast<double>(*count)};
+  if (run.iteration() == 0 || run.analysis().plan().facts().hold("varying")) return std::nullopt;
+  Spectra& spectra = run.analysis().spectra();
+  const auto distinct = spectra.distinct(spectra.has_preconditioned());
+  if (!distinct) return std::nullopt;
+  auto reading = theory::read_termination(run, static_cast<double>(distinct->count));
+  if (reading && !distinct->certain) reading->remark = Remark::uncounted;
+  return reading;
 }
 
 inline MethodTheory cg_theory() {
@@ -73,7 +77,7 @@ inline MethodTheory cr_theory() {
                         "!preconditioned"},
                        {"orthogonal-images", "w", "w", Weight::inverse_preconditioner,
                         R"((w_{\I}, u_{\J}))", "preconditioned"}},
-          .identities = {theory::same_residual("same-as-minres", "MINRES", "minres")},
+          .identities = {theory::symmetric_twin("same-as-minres", "MINRES", "minres")},
           .ritz = Ritz::reference,
           .roots = theory::residual_roots};
 }
@@ -89,7 +93,7 @@ inline MethodTheory minres_theory() {
   return {
       .keeps = {"q", "z"},
       .pairings = lanczos_pairings(),
-      .identities = {theory::same_residual("same-as-gmres", "GMRES", "gmres", "!preconditioned")},
+      .identities = {theory::symmetric_twin("same-as-gmres", "GMRES", "gmres", "!preconditioned")},
       .ritz = Ritz::reported,
       .roots = theory::harmonic_roots};
 }
