@@ -86,7 +86,8 @@ test("eight runs are compared in several workers, and a failure says what to try
     /kB/,
     "Step through",
   ]);
-  await expect(page.locator(".remarks")).toContainText(/BiCGSTAB\..*try a preconditioner/);
+  await expect(page.locator(".remarks")).toContainText(/BiCGSTAB\..*Another iteration could/);
+  await expect(page.locator("[data-remedy=method]")).toHaveText("Use GMRES");
   expect(page.workers().length).toBeGreaterThanOrEqual(3);
 
   const range = page.locator("[data-range]");

@@ -27,8 +27,7 @@ const growing = (maxIterations) => ({
 const before = await solve(small);
 const fitting = await solve(growing(15));
 // No more than that run took: it fits again only if next to nothing has been lost.
-const capacity = memories[0].buffer.byteLength + mebibyte;
-cap(memories[0], capacity);
+cap(memories[0], memories[0].buffer.byteLength + mebibyte);
 
 group("through the API", () => {
   // Strings and sparse entries come from operator new, and dense vectors from Eigen's own allocator.
@@ -37,7 +36,7 @@ group("through the API", () => {
     ["growing a basis", (options) => solve(growing(100), options)],
     [
       "copying in a file",
-      (options) => describe({ matrix: new Uint8Array(capacity).fill(32) }, options),
+      (options) => describe({ matrix: new Uint8Array(most).fill(32) }, options),
     ],
     ["copying in a vector", (options) => describe({ matrix: new Float64Array(2e6) }, options)],
     ["keeping a run for its analysis", (options) => analyse(growing(100), "identities", options)],

@@ -70,6 +70,11 @@ bool misses_range(const SparseMatrix<Scalar>& A, const Entries& B, double work) 
   return false;
 }
 
+/// Whether a sum is zero but for rounding, given the sum of the sizes of its terms.
+bool cancels(Complex sum, double terms) {
+  return std::isfinite(terms) && std::abs(sum) / (4 * epsilon<double>) <= terms;
+}
+
 Matrix transposed(const Matrix& A) {
   return A.visit([]<class Scalar>(const Matrix::Shared<Scalar>& stored) {
     return Matrix(SparseMatrix<Scalar>(stored->adjoint()));
@@ -104,19 +109,28 @@ bool is_null_vector(const Matrix& A, const Vector<double>& v) {
     Vector<Scalar> product;
     kernels::multiply(*stored, vector_cast<Scalar>(v), product);
     for (Index i = 0; i < product.size(); ++i) {
-      if (!(std::abs(product[i]) / (4 * epsilon<double>) <= terms[i])) return false;
+      if (!cancels(product[i], terms[i])) return false;
     }
-    return terms.allFinite();
+    return true;
   });
 }
 
 bool is_plainly_singular(const Matrix& A) {
   if (A.rows() != A.columns()) return false;
   const Vector<double> ones = Vector<double>::Ones(A.rows());
-  const auto by_rows = [&](const Matrix& rows) {
-    return absolute_product(rows, ones).minCoeff() == 0 || is_null_vector(rows, ones);
-  };
-  return by_rows(A) || by_rows(transposed(A));
+  if (absolute_product(A, ones).minCoeff() == 0 || is_null_vector(A, ones)) return true;
+  // A transposed copy would double the memory of a large matrix.
+  Vector<Complex> sums = Vector<Complex>::Zero(A.columns());
+  Vector<double> terms = Vector<double>::Zero(A.columns());
+  A.visit([&](const auto& stored) {
+    for (Index place = 0; place < stored->nonZeros(); ++place) {
+      sums[stored->innerIndexPtr()[place]] += stored->valuePtr()[place];
+      terms[stored->innerIndexPtr()[place]] += std::abs(stored->valuePtr()[place]);
+    }
+  });
+  bool all_cancel = true;
+  for (Index j = 0; j < A.columns(); ++j) all_cancel = all_cancel && cancels(sums[j], terms[j]);
+  return all_cancel || terms.minCoeff() == 0;
 }
 
 bool is_proved_inconsistent(const Matrix& A, const Entries& B, double work) {

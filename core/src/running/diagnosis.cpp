@@ -25,12 +25,9 @@ bool suggests_singular(Reason reason) {
 /// A diagnosis takes about as long as the run did, unless the verdict itself rests on it.
 double work_allowed(const Problem& problem, const Ending& ending) {
   if (suggests_singular(ending.reason)) return MatrixEvidence::most_work;
-  const auto work_of = [](std::int64_t count, Index each) {
-    return static_cast<double>(count) * static_cast<double>(each);
-  };
-  return std::clamp(work_of(ending.cost.products, problem.matrix.nonzeros()) +
-                        work_of(ending.cost.inner_products, problem.matrix.rows()),
-                    MatrixEvidence::most_work / 25, MatrixEvidence::most_work);
+  const double of_run =
+      static_cast<double>(ending.cost.products) * static_cast<double>(problem.matrix.nonzeros());
+  return std::clamp(of_run, MatrixEvidence::most_work / 25, MatrixEvidence::most_work);
 }
 
 Entries rhs_of(const Problem& problem, const Ending& ending) {
@@ -267,9 +264,7 @@ double error_of(const Problem& problem, Entries x) {
   return x.norm() / problem.solution->norm();
 }
 
-} // namespace
-
-Verdict diagnose(const Plan& plan, const Ending& ending) {
+Verdict weigh_evidence(const Plan& plan, const Ending& ending) {
   const Problem& problem = plan.problem();
   Verdict verdict{ending.reason};
   if (plan.description().kind == MethodDescription::Kind::process) return verdict;
@@ -291,6 +286,16 @@ Verdict diagnose(const Plan& plan, const Ending& ending) {
   }
   if (problem.rows_add_to_zero) verdict.notes.push_back({"rows-add-to-zero", {}});
   return verdict;
+}
+
+} // namespace
+
+Verdict diagnose(const Plan& plan, const Ending& ending) {
+  try {
+    return weigh_evidence(plan, ending);
+  } catch (const std::bad_alloc&) { // the run has its result, which is worth more than a diagnosis
+    return {suggests_singular(ending.reason) ? Reason::no_new_direction : ending.reason};
+  }
 }
 
 } // namespace krylov
