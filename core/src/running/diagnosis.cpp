@@ -30,6 +30,12 @@ double work_allowed(const Problem& problem, const Ending& ending) {
   return std::clamp(of_run, MatrixEvidence::most_work / 25, MatrixEvidence::most_work);
 }
 
+/// A few iterations on a large matrix, which a diagnosis would make much slower.
+bool is_too_short_to_diagnose(const Problem& problem, const Ending& ending) {
+  return info_of(ending.reason).status == "limit" && ending.cost.products < 500 &&
+         problem.matrix.nonzeros() > 20'000;
+}
+
 Entries rhs_of(const Problem& problem, const Ending& ending) {
   return problem.rhs.some_columns(ending.column, ending.x.columns());
 }
@@ -272,7 +278,7 @@ Verdict weigh_evidence(const Plan& plan, const Ending& ending) {
   const bool converged = info_of(ending.reason).status == "converged";
   const double error = error_of(problem, ending.x);
   const bool elsewhere = error > std::sqrt(std::max(ending.true_residual, ending.rounding));
-  if (!converged || elsewhere) {
+  if ((!converged || elsewhere) && !is_too_short_to_diagnose(problem, ending)) {
     const MatrixEvidence matrix(problem.matrix, work_allowed(problem, ending));
     if (!converged) verdict = Failure(plan, ending, matrix).verdict();
     verdict.unique = !(problem.solution && matrix.singular());
