@@ -108,6 +108,23 @@ void check_claims_on_accuracy(const Trial& trial) {
   }
 }
 
+void check_claims_on_preconditioner(const Trial& trial) {
+  if (!trial.says({"preconditioner-singular", "preconditioner-harms"})) return;
+  const Plan plan(trial.problem, trial.experiment);
+  REQUIRE(plan.placement().used());
+  const Operators& operators = plan.operators();
+  const Index n = trial.problem.matrix.rows();
+  dense::Matrix product(n, n);
+  for (Index j = 0; j < n; ++j) {
+    const Vector<Complex> unit = Vector<Complex>::Unit(n, j);
+    product.col(j) = plan.placement().side == PreconditionerSide::right
+                         ? operators.multiply(operators.precondition(unit))
+                         : operators.precondition(operators.multiply(unit));
+  }
+  const std::vector<double> values = dense::singular_values(product);
+  CHECK(values.front() > 1000 * values.back());
+}
+
 /// The cause must not only be true when it is named: it must be named.
 void check_nothing_is_withheld(const Trial& trial) {
   const KnownSystem& truth = trial.truth;
@@ -160,6 +177,7 @@ TEST_CASE("each verdict, warning and piece of advice is true of the system", "[t
     check_claims_on_rank(trial);
     check_claims_on_symmetry(trial);
     check_claims_on_accuracy(trial);
+    check_claims_on_preconditioner(trial);
     check_nothing_is_withheld(trial);
     follow_the_advice(trial);
     seen.insert(trial.said.begin(), trial.said.end());
@@ -191,8 +209,9 @@ TEST_CASE("what is said before a run is true, and the methods it recommends work
       if (kind == Definite::semidefinite) CHECK(truth.singular);
     }
     for (const Advice& advice : facts.advice) {
-      if (advice.verdict != Advice::Verdict::recommended || truth.singular || truth.scaled())
+      if (advice.verdict != Advice::Verdict::recommended || truth.singular || truth.scaled()) {
         continue;
+      }
       CAPTURE(advice.method);
       CHECK(solve(truth.problem(), {{advice.method}}).status() == "converged");
     }
