@@ -50,7 +50,7 @@ test("a figure starts only when it scrolls into view", async ({ page }) => {
   await expect(page.locator("#versus .chart")).toBeVisible();
   await expect(page.locator("#saddle")).toContainText("computed when it comes into view");
   await page.locator("#saddle").scrollIntoViewIfNeeded();
-  await expect(page.locator("#saddle .results")).toContainText("Breakdown");
+  await expect(page.locator("#saddle .results")).toContainText("Stopped");
 });
 
 test("a figure keeps its controls, and only those, through the whole lab and back", async ({

@@ -87,7 +87,7 @@ test("eight runs are compared in several workers, and a failure says what to try
     "Step through",
   ]);
   await expect(page.locator(".remarks")).toContainText(/BiCGSTAB\..*Another iteration could/);
-  await expect(page.locator("[data-remedy=method]")).toHaveText("Use GMRES");
+  await expect(page.locator(".remarks > div", { hasText: "BiCGSTAB." })).toContainText("Use GMRES");
   expect(page.workers().length).toBeGreaterThanOrEqual(3);
 
   const range = page.locator("[data-range]");

@@ -2,4 +2,4 @@ import { compress } from "lzma1";
 
 /** LZMA, in base64. A quarter smaller than gzip makes it, and far more so against gzip over base64. */
 export const packed = (bytes: Uint8Array): string =>
-  Buffer.from(compress(bytes, 9)).toString("base64");
+  Buffer.from(compress(bytes, 8)).toString("base64");

@@ -75,22 +75,33 @@ export function labView(lab: LabContext): TemplateResult {
 }
 
 const shown = new WeakMap<Element, Element>();
+const touched = "[aria-current], .variable.changed";
+
+function reveal(panel: Element): void {
+  for (const target of [...panel.querySelectorAll(touched)].reverse()) {
+    const outer = panel.getBoundingClientRect();
+    const inner = target.getBoundingClientRect();
+    const margin = 26;
+    panel.scrollTop +=
+      Math.min(inner.top - margin - outer.top, 0) ||
+      Math.max(inner.bottom + margin - outer.bottom, 0);
+  }
+}
+
+/** A panel can shrink after it is drawn, as when remedies appear above it. */
+const resizing = new ResizeObserver((entries) => {
+  for (const { target } of entries) reveal(target);
+});
 
 /** Scrolls each panel, and never the page, to what the current line has touched. */
 export function keepInView(root: ParentNode): void {
   revealStatement(root);
   for (const panel of root.querySelectorAll(".scrolls")) {
-    const targets = [...panel.querySelectorAll("[aria-current], .variable.changed")];
+    const first = panel.querySelector(touched);
     // The reader may have scrolled away; leave them there until another line lights up.
-    if (!targets[0] || shown.get(panel) === targets[0]) continue;
-    shown.set(panel, targets[0]);
-    for (const target of targets.reverse()) {
-      const outer = panel.getBoundingClientRect();
-      const inner = target.getBoundingClientRect();
-      const margin = 26;
-      panel.scrollTop +=
-        Math.min(inner.top - margin - outer.top, 0) ||
-        Math.max(inner.bottom + margin - outer.bottom, 0);
-    }
+    if (!first || shown.get(panel) === first) continue;
+    if (!shown.has(panel)) resizing.observe(panel);
+    shown.set(panel, first);
+    reveal(panel);
   }
 }
