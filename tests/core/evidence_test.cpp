@@ -39,6 +39,20 @@ std::set<Index> places_with(views::IdentityVerdict verdict, const Problem& probl
   return places;
 }
 
+std::vector<Experiment> experiments_on(const Problem& problem, const std::string& method) {
+  const bool square = problem.matrix.rows() == problem.matrix.columns();
+  std::vector<Experiment> all;
+  for (const Choice& variant : variants()) {
+    for (const auto& M : with_and_without("jacobi")) {
+      if (variant.name != method || (M && !square)) continue;
+      for (const char* measure : {"b", "r0"}) {
+        all.push_back({variant, M, {}, {{"maxIterations", 45.0}, {"relativeTo", measure}}});
+      }
+    }
+  }
+  return all;
+}
+
 /// Tries runs of the method until each of its identities has had the verdict, and returns those
 /// that never did. The ill-conditioned matrix breaks what only rounding can break.
 std::string never_found(views::IdentityVerdict verdict, const MethodDescription& method) {
@@ -55,25 +69,18 @@ std::string never_found(views::IdentityVerdict verdict, const MethodDescription&
     problems.push_back(dense_problem(random_dense(6, 10, 1), random_dense(6, 1, 2)));
   }
   std::set<Index> found;
-  for (const Choice& variant : variants()) {
-    for (const Problem& problem : problems) {
-      const bool square = problem.matrix.rows() == problem.matrix.columns();
-      for (const auto& M : with_and_without("jacobi")) {
-        if (variant.name != method.name || (M && !square)) continue;
-        for (const Fault fault : faults) {
-          if (found.size() == identities.size()) return "";
-          for (const char* measure : {"b", "r0"}) {
-            const OptionValues stopping{{"maxIterations", 45.0}, {"relativeTo", measure}};
-            found.merge(places_with(verdict, problem, {variant, M, {}, stopping}, fault));
-          }
-        }
+  for (const Problem& problem : problems) {
+    for (const Experiment& experiment : experiments_on(problem, method.name)) {
+      for (const Fault fault : faults) {
+        if (found.size() == identities.size()) return "";
+        found.merge(places_with(verdict, problem, experiment, fault));
       }
     }
   }
   std::string missing;
   for (Index place = 0; place < std::ssize(identities); ++place) {
-    if (!found.contains(place))
-      missing += identities[place].id + " " + identities[place].left + "; ";
+    if (found.contains(place)) continue;
+    missing += identities[place].id + " " + identities[place].left + "; ";
   }
   return missing;
 }
@@ -84,8 +91,11 @@ TEST_CASE("every identity of every method holds in one run and fails in another"
   for (const MethodDescription& method : method_registry()) {
     CAPTURE(method.name);
     CHECK(!views::all_identities(theory_of(method.name)).empty());
-    CHECK(never_found(views::IdentityVerdict::holds, method) == "");
-    CHECK(never_found(views::IdentityVerdict::fails, method) == "");
+    const std::string never_holds = never_found(views::IdentityVerdict::holds, method);
+    const std::string never_fails = never_found(views::IdentityVerdict::fails, method);
+    CAPTURE(never_holds, never_fails);
+    CHECK(never_holds.empty());
+    CHECK(never_fails.empty());
   }
 }
 

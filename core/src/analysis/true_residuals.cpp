@@ -36,8 +36,9 @@ void TrueResiduals::choose_references() {
   const auto or_one = [](double length) { return length > 0 ? length : 1; };
   for (Index j = 0; j < rhs_.columns(); ++j) {
     Vector<Complex> b = rhs_.column<Complex>(j);
-    if (kernels::norm(b) == 0 || plan_.facts().hold("relative-to-start"))
+    if (kernels::norm(b) == 0 || plan_.facts().hold("relative-to-start")) {
       b = first.column<Complex>(j);
+    }
     const double length = or_one(kernels::norm(b));
     references_.emplace_back(length, or_one(kernels::norm(on_its_side(divided(b, length)))));
   }

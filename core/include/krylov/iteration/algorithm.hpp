@@ -14,6 +14,21 @@ concept Algorithm = requires(State state, Operations<Scalar>& ops, Trace& trace)
   Index(std::as_const(state).stored_vectors(ops));
 };
 
+template <class State>
+concept FormsSolution = requires {
+  &State::solution;
+};
+
+template <class State, class Scalar>
+concept FormsSolutionFreely = requires(const State state, const Operations<Scalar> ops,
+                                       Trace trace) {
+  state.solution(ops, trace);
+};
+
+/// Counted operations cannot be called through a constant `Operations`.
+template <class State, class Scalar>
+concept FormsSolutionWithWork = FormsSolution<State> && !FormsSolutionFreely<State, Scalar>;
+
 /// The method that runs an algorithm.
 template <class State, class Scalar>
 requires Algorithm<State, Scalar>
@@ -31,7 +46,7 @@ public:
   Step iterate(Trace& trace) final { return state_.iterate(*this, trace); }
 
   [[nodiscard]] Entries iterates([[maybe_unused]] Trace& trace) const final {
-    if constexpr (requires { &State::solution; }) {
+    if constexpr (FormsSolution<State>) {
       Cost ignored;
       Operations<Scalar> uncounted = this->charging(ignored);
       return Entries::of(state_.solution(uncounted, trace));
@@ -70,20 +85,16 @@ public:
 
 protected:
   Entries counted_iterates(Trace& trace) final {
-    if constexpr (solution_does_work) return Entries::of(state_.solution(*this, trace));
+    if constexpr (FormsSolutionWithWork<State, Scalar>) {
+      return Entries::of(state_.solution(*this, trace));
+    }
     return iterates(trace);
   }
   [[nodiscard]] bool forms_x_with_M() const final {
-    return solution_does_work && solves_before_product();
+    return FormsSolutionWithWork<State, Scalar> && solves_before_product();
   }
 
 private:
-  /// Counted operations cannot be called through a constant `Operations`.
-  static constexpr bool solution_does_work = requires { &State::solution; }
-  &&!requires(const State state, const Operations<Scalar> ops, Trace trace) {
-    state.solution(ops, trace);
-  };
-
   /// M^-1 v then takes a vector of its own, which no algorithm keeps beyond the step.
   [[nodiscard]] bool solves_before_product() const {
     return this->M_on_right() && !this->preconditioned();

@@ -12,12 +12,11 @@
 namespace krylov {
 
 /// What is true of a run, as the words that a `when` is written in.
-/// - Of the options: "option" if it is set and not false, "option=word", "option=given" for
-/// numbers.
-/// - Of M: "preconditioned" if the method applies it as it likes, or else "transformed" if the
-/// method
-///   iterates with M^-1 A or A M^-1; then also "left" or "right" if its lines show that. "M" if
-///   they have an M in either way, and "varying" if M is not linear.
+/// - Of the options: "option" if it is set and not false, "option=word", and "option=given" for
+///   numbers.
+/// - Of M: "preconditioned" if the method applies it as it likes. Otherwise "transformed" if the
+///   method iterates with M^-1 A or A M^-1, and then also "left" or "right" if its lines show that.
+///   "M" if the lines have an M in either way, and "varying" if M is not linear.
 /// - Of the system: "complex", "symmetric" (Hermitian), "tall", "wide", "one-column", "rescaled",
 ///   and "relative-to-start" if residuals are measured against the first one.
 class Facts {

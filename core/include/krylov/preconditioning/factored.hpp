@@ -55,28 +55,16 @@ protected:
       PivotRounding rounding(std::abs(values[diagonal[i]]), epsilon<Scalar>);
       for (int l = starts[i]; l < diagonal[i]; ++l) {
         const int k = columns[l];
-        const int first = diagonal[k] + 1;
-        const int last = starts[k + 1];
+        const Places above{diagonal[k] + 1, starts[k + 1]};
+        // Only a row with one entry past its pivot hands its error on: elsewhere the errors of the
+        // entries largely cancel that of the pivot.
+        const double inherited = above.end - above.first == 1 ? uncertainty[k] : 0;
         values[l] /= values[diagonal[k]];
-        const auto subtract = [&](int target, int u) {
+        for_common_columns({l + 1, end}, in_row, above, [&](int target, int u) {
           const Scalar term = values[l] * values[u];
           values[target] -= term;
-          if (target != diagonal[i]) return;
-          // Only a row with one entry past its pivot hands its error on: elsewhere the errors of
-          // the entries largely cancel that of the pivot.
-          rounding.add(std::abs(term), last - first == 1 ? uncertainty[k] : 0);
-        };
-        // Walking a dense row k for each of the short rows below it would take quadratic time.
-        if (last - first > search_cost * (end - l)) {
-          for (int target = l + 1; target < end; ++target) {
-            const int u = place_of(columns[target], first, last);
-            if (u >= 0) subtract(target, u);
-          }
-        } else {
-          for (int u = first; u < last; ++u) {
-            if (in_row[columns[u]] >= 0) subtract(in_row[columns[u]], u);
-          }
-        }
+          if (target == diagonal[i]) rounding.add(std::abs(term), inherited);
+        });
       }
       uncertainty[i] = rounding.relative_to(std::abs(values[diagonal[i]]));
       check(i, uncertainty[i] < 1 ? values[diagonal[i]] : Scalar(0));
@@ -89,6 +77,30 @@ protected:
 private:
   /// About how many entries can be walked in the time of one search.
   static constexpr int search_cost = 8;
+
+  /// A stretch of the stored entries of one row.
+  struct Places {
+    int first, end;
+  };
+
+  /// Calls `action` with the two places of each column that both have. `in_row` gives the place of
+  /// each column in `row`, or -1.
+  template <class Action>
+  void for_common_columns(Places row, const std::vector<int>& in_row, Places other,
+                          Action action) const {
+    const int* columns = factors_.innerIndexPtr();
+    // Walking a dense row for each of the short rows below it would take quadratic time.
+    if (other.end - other.first > search_cost * (row.end - row.first + 1)) {
+      for (int target = row.first; target < row.end; ++target) {
+        const int u = place_of(columns[target], other.first, other.end);
+        if (u >= 0) action(target, u);
+      }
+      return;
+    }
+    for (int u = other.first; u < other.end; ++u) {
+      if (in_row[columns[u]] >= 0) action(in_row[columns[u]], u);
+    }
+  }
 
   /// Where that column is stored between two places of one row, or -1.
   [[nodiscard]] int place_of(int column, int first, int last) const {

@@ -24,7 +24,8 @@ template <class Scalar> struct ArnoldiVectors {
   Vector<Scalar> step(Operations<Scalar>& ops, RealOf<Scalar> negligible, Trace& trace) {
     const Index k = Q.size(); // the listing counts from 1, and the code from 0
     Vector<Scalar> h(k + 1);
-    Vector<Scalar> w, store;
+    Vector<Scalar> w;
+    Vector<Scalar> store;
 
     const auto& z = ops.precondition_right(Q.back(), store); // M^-1 q if M is on the right, else q
     if (ops.preconditioned()) Z.push(z);                     // the flexible form keeps it
@@ -142,7 +143,6 @@ template <class Scalar> struct Gmres {
   void restart(Operations<Scalar>& ops, Vector<Scalar> x, Trace& trace) {
     x0 = std::move(x);
     trace.set({"x", 0}, x0).line("restart-move");
-
     Vector<Scalar> r = ops.residual_at(x0); // r = b - A x0, or M^-1 times that on the left
     trace.set({"r", 0}, r).line("restart-residual");
 
