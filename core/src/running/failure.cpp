@@ -57,7 +57,7 @@ private:
       return Reason::residual_gap;
     }
     if (suggests_singular(met)) return why_the_space_ended();
-    return own_is_rounding ? Reason::accuracy_reached : met;
+    return own_is_rounding && !inconsistent_ ? Reason::accuracy_reached : met;
   }
 
   [[nodiscard]] Reason why_the_space_ended() const {
