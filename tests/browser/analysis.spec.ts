@@ -33,6 +33,12 @@ test("an identity holds, breaks under rounding, and holds again on going back", 
   await expect(againstFirst).toHaveAttribute("data-holds", "true");
 });
 
+test("the spectrum does not call a complex symmetric matrix not symmetric", async ({ page }) => {
+  const problem = { matrix: "[4+1i 1i;1i 3]" };
+  const lab = await openEmbedded(page, { problem, method: { name: "gmres" } });
+  await expect(await lab.view("spectrum")).toContainText("The matrix is not Hermitian");
+});
+
 test("the views follow the run and the settings", async ({ page }) => {
   const lab = await openEmbedded(page, strakos);
   await expect((await lab.view("matrix")).locator('[data-fact="condition"]')).toHaveText(

@@ -29,6 +29,17 @@ test("pasted text is described at once, and a slip is named while the text stays
   await expect(page.locator("textarea[name=matrix]")).toHaveValue("2,5;-1\n-1;2,5\n3;<b>");
 });
 
+test("advice calls a Hermitian matrix Hermitian, and a real one symmetric", async ({ page }) => {
+  for (const [matrix, said] of [
+    ["[4 1i;-1i 3]", "The matrix is Hermitian and positive definite"],
+    ["[4 1i;-1i -3]", "The matrix is Hermitian, so"],
+    ["[4 1;1 3]", "The matrix is symmetric and positive definite"],
+  ]) {
+    await openWorkbench(page, { problem: { matrix }, method: { name: "minres" } });
+    await expect(page.locator(".advice").first()).toContainText(said);
+  }
+});
+
 test("text with two readings offers both", async ({ page }) => {
   const workbench = await openWorkbench(page);
   await workbench.paste("1,1,4\n2,2,5\n3,3,6\n1,2,7");

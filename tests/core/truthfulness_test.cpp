@@ -82,7 +82,10 @@ void check_claims_on_rank(const Trial& trial) {
 
 void check_claims_on_symmetry(const Trial& trial) {
   const KnownSystem& truth = trial.truth;
-  if (trial.says({"needs-symmetric", "needs-hermitian", "symmetric-part"})) CHECK(!truth.hermitian);
+  if (trial.says({"needs-symmetric", "symmetric-part"})) {
+    CHECK((!truth.hermitian && !truth.A.complex()));
+  }
+  if (trial.says({"needs-hermitian", "hermitian-part"})) CHECK(!truth.hermitian);
   if (trial.says({"not-positive-definite", "preconditioner-not-definite", "needs-definite",
                   "no-cholesky"})) {
     CHECK(!truth.definite());

@@ -199,8 +199,17 @@ TEST_CASE("a default b that is zero or noise is named, and a consistent one is a
   CHECK(solve(typed("[1 -1;-1 1.000000000001]"), {{"cg"}}).notes.empty());
 }
 
+TEST_CASE("a complex symmetric matrix is never called not symmetric", "[verdicts]") {
+  const Result result = solve(typed("[4+1i 1i;1i 3]"), {{"gmres"}, Choice{"ic0"}});
+  CHECK(has_note(result, "hermitian-part"));
+  CHECK(!has_note(result, "symmetric-part"));
+  CHECK(solve(typed("[4 1i;-1i 3]"), {{"gmres"}, Choice{"ic0"}}).notes.empty());
+}
+
 TEST_CASE("there is no error curve where the solution is not unique", "[verdicts]") {
-  const Problem problem = typed(GENERATE("[1 2;2 4]", "[1 2;2 4;3 6]"));
+  // On the last two, the run finds the very vector that b was made from.
+  const Problem problem =
+      typed(GENERATE("[1 2;2 4]", "[1 2;2 4;3 6]", "[1 2 3;4 5 6;7 8 9]", "[1 1;1 1]"));
   const Result result = solve(problem, {{"cgnr"}}, Diagnostics::on);
   CHECK(result.status() == "converged");
   CHECK(result.history.errors.empty());

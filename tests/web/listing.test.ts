@@ -80,6 +80,21 @@ test("the sentence on an unconfirmed test comes only while the two residuals dis
   });
 });
 
+test("rounding alone is not blamed for the gap of MINRES on a matrix without symmetry", () => {
+  // At iteration 2 its own residual is 2/sqrt(21), and the true one 10/21.
+  const experiment = {
+    problem: { matrix: "A=[1 2;0 1]; b=[1;1]" },
+    method: { name: "minres" },
+    tolerance: 0.44,
+    maxIterations: 2,
+  };
+  const warnings = [{ code: "needs-symmetric" }];
+  stepping(experiment, (outline, frameAt) => {
+    const gap = unconfirmedAt(frameAt(outline.stops[2]), outline, { warnings });
+    expect(gap.cause).toBe("gapByAsymmetry");
+  });
+});
+
 test("it also comes at the half test of BiCGSTAB, and at no line that is not a test", () => {
   const experiment = {
     problem: {

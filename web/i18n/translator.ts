@@ -57,7 +57,6 @@ export class Translator {
       | "words"
       | "statuses"
       | "readings"
-      | "advice"
       | "formats"
       | "views",
     key: string,
@@ -85,6 +84,12 @@ export class Translator {
   option(owner: string, name: string): string {
     const own: Record<string, string> = this.catalogue.ownOptions;
     return own[`${owner} ${name}`] ?? this.name("options", name);
+  }
+
+  /** Why methods suit a matrix or not. What is symmetry for a real one has another name. */
+  suitability(key: string, complex: boolean): string {
+    const advice: Record<string, string> = this.catalogue.advice;
+    return (complex && advice[`${key} complex`]) || lookUp(advice, key);
   }
 
   reason(key: string): string {

@@ -5,7 +5,15 @@ import type { CoreRun, Frame, Outline } from "../engine/core-types.ts";
 export interface Unconfirmed {
   /** Whether another iteration, or the rest of this one, follows. */
   goesOn: boolean;
-  cause: "gapByLeft" | "gapByVaryingM" | "gapByRounding";
+  cause: "gapByLeft" | "gapByVaryingM" | "gapByAsymmetry" | "gapByRounding";
+}
+
+/** Rounding alone is blamed only if the two residuals are equal in exact arithmetic. */
+function causeOfGap(side: Outline["side"], warnings: CoreRun["warnings"]): Unconfirmed["cause"] {
+  const warned = (...codes: string[]): boolean => warnings.some(({ code }) => codes.includes(code));
+  if (side === "left") return "gapByLeft";
+  if (warned("needs-fixed-preconditioner")) return "gapByVaryingM";
+  return warned("needs-symmetric", "needs-hermitian") ? "gapByAsymmetry" : "gapByRounding";
 }
 
 export function unconfirmedAt(
@@ -21,9 +29,5 @@ export function unconfirmedAt(
   // A test within an iteration reports no estimate, and a true residual only if its own has passed.
   const passed = !estimate?.changed || estimate.norm <= tolerance.norm;
   if (!passed || actual.norm <= tolerance.norm) return undefined;
-  const varies = warnings.some(({ code }) => code === "needs-fixed-preconditioner");
-  return {
-    goesOn: frame.position !== stops.at(-1),
-    cause: side === "left" ? "gapByLeft" : varies ? "gapByVaryingM" : "gapByRounding",
-  };
+  return { goesOn: frame.position !== stops.at(-1), cause: causeOfGap(side, warnings) };
 }

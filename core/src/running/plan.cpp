@@ -109,8 +109,11 @@ void Plan::note_preconditioner(const PreconditionerRecipe& M) {
   if (M.definition->varies && !(method_->flexible && M.placement.by_method())) {
     notes_.push_back({"needs-fixed-preconditioner", method});
   }
-  if (M.definition->symmetrises && !facts_.hold("symmetric")) {
+  if (M.definition->symmetrises && facts_.hold("!symmetric !complex")) {
     notes_.push_back({"symmetric-part", {}});
+  }
+  if (M.definition->symmetrises && facts_.hold("!symmetric complex")) {
+    notes_.push_back({"hermitian-part", {}});
   }
 }
 

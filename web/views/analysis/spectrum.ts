@@ -92,7 +92,7 @@ export function spectrumView(context: RunContext, view: Spectrum): TemplateResul
         (outline.unknowns > view.largestOrder
           ? t.text("noEigenvalues", { most: view.largestOrder })
           : t.text("eigenvaluesFailed")),
-      own && !view.hermitian && t.text("sensitive"),
+      own && !view.hermitian && t.text(outline.complex ? "sensitiveComplex" : "sensitive"),
     ],
   );
 }

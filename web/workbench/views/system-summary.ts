@@ -91,7 +91,11 @@ function factsView(context: WorkbenchContext, facts: Inspection): TemplateResult
 }
 
 /** Methods that share a reason share a line. */
-function adviceView({ t, workbench, actions }: WorkbenchContext, advice: Advice[]): TemplateResult {
+function adviceView(
+  { t, workbench, actions }: WorkbenchContext,
+  advice: Advice[],
+  complex: boolean,
+): TemplateResult {
   const add = (name: string): void => {
     if (workbench.methods.length < mostMethods)
       actions.edit({ ...workbench, methods: [...workbench.methods, { name }] });
@@ -101,7 +105,7 @@ function adviceView({ t, workbench, actions }: WorkbenchContext, advice: Advice[
   return html`<ul class="advice">
     ${[...new Set(advice.map(({ reason }) => reason))].map(
       (reason) =>
-        html`<li data-reason=${reason}>${advice.filter((each) => each.reason === reason).map(methodView)} ${t.name("advice", reason)}</li>`,
+        html`<li data-reason=${reason}>${advice.filter((each) => each.reason === reason).map(methodView)} ${t.suitability(reason, complex)}</li>`,
     )}
   </ul>`;
 }
@@ -111,6 +115,7 @@ export function systemSummaryView(context: WorkbenchContext): TemplateResult {
   const { facts, error, working } = inspector;
   const having = (verdict: Advice["verdict"]): Advice[] =>
     facts?.advice.filter((each) => each.verdict === verdict) ?? [];
+  const complex = facts?.description.complex ?? false;
   const others = (["possible", "unsuitable"] as const).filter(
     (verdict) => having(verdict).length > 0,
   );
@@ -119,8 +124,8 @@ export function systemSummaryView(context: WorkbenchContext): TemplateResult {
     : facts
       ? html`${factsView(context, facts)}
           <h3>${t.workbench("recommended")}</h3>
-          ${adviceView(context, having("recommended"))}
-          ${others.map((verdict) => html`<details><summary>${t.workbench(verdict)}</summary>${adviceView(context, having(verdict))}</details>`)}`
+          ${adviceView(context, having("recommended"), complex)}
+          ${others.map((verdict) => html`<details><summary>${t.workbench(verdict)}</summary>${adviceView(context, having(verdict), complex)}</details>`)}`
       : html`<p class="hint">${t.workbench(working ? "reading" : "nothingYet")}</p>`;
   return html`<div class="system-summary"><h3>${t.workbench(working ? "reading" : "whatWasRead")}</h3><div aria-busy=${working && Boolean(facts ?? error)}>${content}</div></div>`;
 }

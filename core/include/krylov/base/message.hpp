@@ -93,6 +93,7 @@ inline constexpr auto note_codes = std::to_array<std::string_view>({
     "preconditioner-unused",
     "option-unused",
     "symmetric-part",
+    "hermitian-part",
     "start-dropped",
     "relative-to-start",
     "rows-add-to-zero",
