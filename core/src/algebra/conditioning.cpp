@@ -14,6 +14,15 @@ bool affords_a_copy(const Matrix& A, double work) {
   return work_for_entry * static_cast<double>(A.nonzeros() + A.rows() + A.columns()) <= work;
 }
 
+/// Scaling keeps the pattern, which decides the cost. So this is known before any copy is made.
+bool affords_factorising(const Matrix& A, double work) {
+  if (!affords_a_copy(A, work)) return false;
+  if (A.rows() < A.columns()) return true; // its transpose decides
+  return A.visit([&]<class Scalar>(const Matrix::Shared<Scalar>& stored) {
+    return BandQr<Scalar>(*stored).work() <= work;
+  });
+}
+
 /// By the power method, for an `action` that multiplies by a Hermitian semidefinite matrix.
 template <class Scalar, class Action> double root_of_largest_eigenvalue(Index size, Action action) {
   constexpr int steps = 8;
@@ -28,10 +37,8 @@ template <class Scalar, class Action> double root_of_largest_eigenvalue(Index si
 }
 
 /// For entries of at most about 1, and no fewer rows than columns.
-template <class Scalar>
-std::optional<double> condition_of_tall(const SparseMatrix<Scalar>& A, double work) {
+template <class Scalar> double condition_of_tall(const SparseMatrix<Scalar>& A) {
   BandQr<Scalar> qr(A);
-  if (qr.work() > work) return std::nullopt;
   const SparseMatrix<Scalar> adjoint = A.adjoint();
   const double largest = root_of_largest_eigenvalue<Scalar>(A.cols(), [&](Vector<Scalar>& v) {
     Vector<Scalar> product;
@@ -84,17 +91,17 @@ Matrix transposed(const Matrix& A) {
 } // namespace
 
 std::optional<double> condition_of(const Matrix& A, double work) {
-  if (!affords_a_copy(A, work)) return std::nullopt;
+  if (!affords_factorising(A, work)) return std::nullopt;
   if (A.rows() < A.columns()) return condition_of(transposed(A), work);
   Scales uniform = largest_in_rows(A);
   uniform.rows.setConstant(uniform.rows.maxCoeff());
-  return divided_by(A, uniform).visit([&](const auto& stored) {
-    return condition_of_tall(*stored, work);
+  return divided_by(A, uniform).visit([](const auto& stored) {
+    return condition_of_tall(*stored);
   });
 }
 
 std::optional<double> equilibrated_condition_of(const Matrix& A, double work) {
-  if (!affords_a_copy(A, work)) return std::nullopt;
+  if (!affords_factorising(A, work)) return std::nullopt;
   const auto condition = condition_of(divided_by(A, largest_in_rows_then_columns(A)), work);
   if (!condition || *condition < 1 / std::sqrt(epsilon<double>)) return condition;
   const Scales means = geometric_means(A);
