@@ -50,3 +50,11 @@ test("the workbench scales the rows, and shows that it has", async ({ page }) =>
   await expect(bench.rows).toContainText(catalogues.en.statuses.converged);
   await expect(page.locator("input[name=scaleRows]")).toBeChecked();
 });
+
+test("a long remedy wraps on a phone", async ({ page }) => {
+  await page.setViewportSize({ width: 320, height: 700 });
+  const problem = { matrix: "A=[1 2 3;4 5 6;7 8 9]; b=[1;0;0]" };
+  await openWorkbench(page, { problem, method: { name: "bicgstab" } }, "es");
+  const { x, width } = await remedy(page, "least-squares").boundingBox();
+  expect(x + width).toBeLessThanOrEqual(320);
+});
