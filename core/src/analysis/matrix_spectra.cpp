@@ -43,10 +43,7 @@ bool is_diagonal(const Matrix& A) {
 } // namespace
 
 Vector<Complex> applied(const Operators& operators, const Vector<Complex>& v, bool preconditioned) {
-  if (!preconditioned) return operators.multiply(v);
-  return operators.placement().side == PreconditionerSide::right
-             ? operators.multiply(operators.precondition(v))
-             : operators.precondition(operators.multiply(v));
+  return preconditioned ? operators.multiply_preconditioned(v) : operators.multiply(v);
 }
 
 bool Spectra::has_preconditioned() const {

@@ -139,8 +139,7 @@ Description describe(const Problem& problem) {
   const bool symmetric = A.symmetric();
   const bool hermitian = A.complex() ? A.hermitian() : symmetric;
   constexpr double a_moment = 2e6;
-  const bool unique =
-      problem.solution && !is_singular(equilibrated_condition_of(A, a_moment).value_or(1));
+  const bool unique = problem.solution && !is_proved_singular(A, a_moment);
   return {
       .rows = A.rows(),
       .columns = A.columns(),

@@ -23,11 +23,6 @@ bool is_too_short_to_diagnose(const Problem& problem, const Ending& ending) {
          problem.matrix.nonzeros() > 20'000;
 }
 
-/// A run may find the known solution although there are others. Looking must not slow a solve.
-bool is_small_and_singular(const Matrix& A) {
-  return is_singular(equilibrated_condition_of(A, MatrixEvidence::most_work / 500).value_or(1));
-}
-
 /// Set if the residual is far from the tolerance once each equation is at its own scale.
 std::optional<Note> hidden_residual(const Problem& problem, const Ending& ending) {
   constexpr double clearly = 1e3;
@@ -68,7 +63,8 @@ Verdict weigh_evidence(const Plan& plan, const Ending& ending) {
       verdict.notes.push_back({"far-from-known", {{"error", error}}});
     }
   } else if (converged && problem.solution) {
-    verdict.unique = !is_small_and_singular(problem.matrix);
+    // A run may find the known solution although there are others. Looking must not slow a solve.
+    verdict.unique = !is_proved_singular(problem.matrix, MatrixEvidence::most_work / 500);
   }
   if (!verdict.unique) verdict.notes.push_back({"not-unique", {}});
   if (ending.reason == Reason::tolerance_met) {

@@ -54,12 +54,9 @@ bool is_least_squares(const Matrix& A, const Ending& ending) {
 }
 
 double stretch_of_preconditioner(const Plan& plan) {
-  const Operators& operators = plan.operators();
-  const bool right = plan.placement().side == PreconditionerSide::right;
   const auto stretch = [&](Vector<Complex>& v) {
     const double before = kernels::norm(v);
-    v = right ? operators.multiply(operators.precondition(v))
-              : operators.precondition(operators.multiply(v));
+    v = plan.operators().multiply_preconditioned(v);
     return kernels::norm(v) / before;
   };
   const Index n = plan.problem().matrix.rows();

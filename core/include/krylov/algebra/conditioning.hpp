@@ -18,6 +18,11 @@ std::optional<double> equilibrated_condition_of(const Matrix& A, double work);
 /// equilibrated condition number.
 inline bool is_singular(double condition) { return condition >= 1 / (8 * epsilon<double>); }
 
+/// True only if a factorisation within that work shows it.
+inline bool is_proved_singular(const Matrix& A, double work) {
+  return is_singular(equilibrated_condition_of(A, work).value_or(1));
+}
+
 /// Whether a square matrix has a row or a column of zeros, or its rows or its columns add up to
 /// zero. It takes no factorisation.
 bool is_plainly_singular(const Matrix& A);

@@ -28,6 +28,11 @@ public:
   [[nodiscard]] virtual Vector<Complex> multiply(const Vector<Complex>& v) const = 0;
   /// M^-1 v, on whichever side M acts.
   [[nodiscard]] virtual Vector<Complex> precondition(const Vector<Complex>& v) const = 0;
+  /// A M^-1 v if M is on the right, and otherwise M^-1 A v.
+  [[nodiscard]] Vector<Complex> multiply_preconditioned(const Vector<Complex>& v) const {
+    return placement().side == PreconditionerSide::right ? multiply(precondition(v))
+                                                         : precondition(multiply(v));
+  }
   [[nodiscard]] virtual std::unique_ptr<Operators> adjoint() const = 0;
   [[nodiscard]] virtual std::unique_ptr<AnyMethod> make(const MethodDefinition& method,
                                                         const Entries& B, const Entries& X0,
